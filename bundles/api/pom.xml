@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.qalyx</groupId>
+    <artifactId>qalyx-bundles</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.qalyx.api</artifactId>
+  <description>The contracts that plug-ins are written against, and their value types</description>
+</project>

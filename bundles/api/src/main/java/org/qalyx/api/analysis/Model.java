@@ -1,0 +1,48 @@
+package org.qalyx.api.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Setting;
+import org.qalyx.api.sampling.Sampler;
+
+/**
+ * A checked model, for everyone or for one subgroup. Immutable and thread-safe. Its variants share its seed, so that a
+ * parameter that they have in common takes the same values in each.
+ */
+@ProviderType
+public interface Model {
+    List<String> strategies();
+
+    List<String> outcomes();
+
+    Decision decision();
+
+    /** Returns every parameter, fixed or uncertain, with each component on its own. */
+    List<Parameter> parameters();
+
+    /** Returns the model file, with all overrides applied. */
+    Setting source();
+
+    Limits limits();
+
+    /** Returns the variant with these dotted paths replaced, as {@code --set} does. */
+    Model with(Map<String, Setting> overrides);
+
+    /** Returns the variant that one of the model's scenarios describes. */
+    Model scenario(Setting name);
+
+    /** Returns the variant in which these parameters are fixed; those that depend on them follow. */
+    Model pin(Map<String, Double> values);
+
+    /** Returns the base-case values of the uncertain parameters, as one draw. */
+    Draws baseValues();
+
+    /** Draws every uncertain parameter, used or not. */
+    Draws sample(Configured<Sampler> sampler, int draws);
+
+    /** Evaluates every strategy for each draw, on all of the run's threads. Columns are matched by name. */
+    Simulation evaluate(Draws draws);
+}

@@ -1,0 +1,15 @@
+package org.qalyx.api.analysis;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Plugin;
+import org.qalyx.api.result.Result;
+
+/**
+ * A command that works on data and needs no model, called as {@code qalyx NAME}. The first argument of its signature is
+ * given by position, and the others as options.
+ */
+@ConsumerType
+public interface Tool extends Plugin {
+    Result run(Arguments arguments, Context context);
+}

@@ -1,0 +1,17 @@
+package org.qalyx.api.engine;
+
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
+import org.qalyx.api.Setting;
+
+/** A compiled formula. Immutable. */
+@ProviderType
+public interface Formula {
+    /** Tells whether the value may change as the clock runs. If not, an engine need evaluate it only once. */
+    boolean dependsOn(Clock clock);
+
+    /** Returns the value, if it is a finite number that is the same in every draw and at all times. */
+    OptionalDouble constant();
+
+    Setting source();
+}

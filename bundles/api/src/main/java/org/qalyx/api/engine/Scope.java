@@ -1,0 +1,33 @@
+package org.qalyx.api.engine;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Setting;
+
+/** What a model type sees of the model while it compiles one strategy in one subgroup. Do not keep it. */
+@ProviderType
+public interface Scope {
+    String strategy();
+
+    List<String> strategies();
+
+    /** Returns the outcomes; engines refer to them by their index here. */
+    List<Outcome> outcomes();
+
+    /** Returns the horizon in years, or throws an {@link InputException} if the model has none. */
+    double horizon();
+
+    /** Returns the cycles, or throws an {@link InputException} if the model has no horizon or cycle length. */
+    Timeline timeline();
+
+    Formula formula(Setting text);
+
+    /** Returns the curve that a name stands for, to be read on one of the two clocks. */
+    CurveFormula curve(Setting name, Clock clock);
+
+    Limits limits();
+
+    /** Warns the user about something written in the model; repeats are dropped. */
+    void warn(Setting at, String message);
+}

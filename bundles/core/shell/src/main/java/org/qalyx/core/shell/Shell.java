@@ -1,0 +1,34 @@
+package org.qalyx.core.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Report;
+
+/**
+ * What front ends call. Each command binds the plug-ins that are installed when it starts. Bad input throws an
+ * {@link org.qalyx.api.InputException}; interrupting the calling thread ends a command with a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public interface Shell {
+    Report run(ModelRequest model, RunOptions options);
+
+    Report check(ModelRequest model);
+
+    Report explain(ModelRequest model, String name);
+
+    /** Lists the installed plug-ins with their arguments. */
+    Report plugins();
+
+    /** Returns the names of the installed tools. */
+    List<String> tools();
+
+    Signature toolSignature(String name);
+
+    /** Runs a tool on a mapping of its arguments; files are relative to the working directory. */
+    Report runTool(String name, Setting arguments, RunOptions options);
+
+    /** Writes a report into a folder with every installed renderer, whole or not at all. */
+    void write(Report report, Path directory);
+}

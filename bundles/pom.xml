@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.qalyx</groupId>
+    <artifactId>qalyx</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>qalyx-bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>api</module>
+    <module>core/numerics</module>
+    <module>core/source</module>
+    <module>core/formula</module>
+    <module>core/model</module>
+    <module>core/decision</module>
+    <module>core/states</module>
+    <module>core/shell</module>
+    <module>methods/functions</module>
+    <module>methods/distributions</module>
+    <module>methods/samplers</module>
+    <module>methods/survival</module>
+    <module>methods/tree</module>
+    <module>methods/markov</module>
+    <module>methods/psa</module>
+    <module>frontends/files</module>
+    <module>frontends/cli</module>
+    <module>standard</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.qalyx</groupId>
+    <artifactId>qalyx</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>qalyx-tests</artifactId>
+  <description>Whole models run through the shell and every standard method, without a framework</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>qalyx-standard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
