@@ -18,6 +18,8 @@
   <modules>
     <module>bundles</module>
     <module>tests</module>
+    <module>plugins-examples</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -113,6 +115,14 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
