@@ -25,4 +25,16 @@
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/../../../config</directory>
+        <includes>
+          <include>limits.properties</include>
+        </includes>
+        <targetPath>org/qalyx/core/source</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,90 @@
+package org.qalyx.core.source;
+
+import java.util.Collections;
+import org.qalyx.api.DataTable;
+import java.util.HashMap;
+import java.util.HexFormat;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import java.util.LinkedHashMap;
+import org.qalyx.api.Location;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.qalyx.api.Setting;
+
+import java.nio.file.InvalidPathException;
+
+/** The files that one command reads. Each is read once, and its hash is kept for the provenance. Thread-safe. */
+public final class Sources {
+    private final Limits limits;
+    private final Map<String, Path> models = new LinkedHashMap<>();
+    private final Map<Path, DataTable> tables = new HashMap<>();
+    private final Map<String, String> hashes = new LinkedHashMap<>();
+
+    public Sources(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Reads a YAML or JSON file, which must hold a mapping. */
+    public synchronized Setting readModel(Path file) {
+        String name = file.toString();
+        Location start = new Location(name, 1, 1);
+        String text = Encodings.decode(read(file, Setting.empty(start), "model_bytes"), name);
+        Setting model = YamlReader.read(YamlText.ofFile(text, name), limits);
+        if (!model.isMapping()) {
+            throw new InputException(start, model.isEmpty() ? "The file is empty." : "This is not a model file.", "A model is made of 'key: value' entries, starting with 'format: 1'.");
+        }
+        models.put(name, file);
+        return model;
+    }
+
+    /**
+     * Reads the data file that a setting names. The name is relative to the model file in which the setting was
+     * written, else to the first model read, else to the working directory.
+     */
+    public synchronized DataTable table(Setting file) {
+        Path path = resolve(file);
+        Path key = path.toAbsolutePath().normalize();
+        DataTable table = tables.get(key);
+        if (table == null) {
+            table = TableFiles.parse(read(path, file, "table_bytes"), path.toString(), file);
+            tables.put(key, table);
+        }
+        return table;
+    }
+
+    /** Makes the table that a model file spells out. */
+    public DataTable inlineTable(Setting columns, Setting rows) {
+        return InlineTables.parse(columns, rows);
+    }
+
+    /** Returns the SHA-256 of each file read so far, by its name, in the order of reading. */
+    public synchronized Map<String, String> hashes() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
+    }
+
+    private Path resolve(Setting file) {
+        try {
+            Path named = Path.of(file.text());
+            return Optional.ofNullable(models.get(file.location().file()))
+                    .or(() -> models.values().stream().findFirst())
+                    .map(model -> model.resolveSibling(named))
+                    .orElse(named);
+        } catch (InvalidPathException e) {
+            throw file.fault("'" + file.text() + "' cannot be the name of a file here.", "Rename the file, with plain letters and digits.");
+        }
+    }
+
+    private byte[] read(Path file, Setting at, String limit) {
+        byte[] bytes = FileBytes.read(file, at, limits, limit);
+        try {
+            hashes.put(file.toString(), HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+        return bytes;
+    }
+}
