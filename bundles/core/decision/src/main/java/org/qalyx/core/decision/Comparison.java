@@ -65,7 +65,7 @@ public final class Comparison {
      * {@code incremental}, the chart {@code plane}, and the decision in words.
      */
     public void describe(Result into) {
-        new ComparisonReport(this).describe(into);
+        new ComparisonReport(this, "Cost-effectiveness").describe(into);
     }
 
     public Decision decision() {
@@ -155,7 +155,8 @@ public final class Comparison {
         return decision.threshold().stream().mapToInt(this::bestAt).findFirst();
     }
 
-    private double finite(double value, String what, int strategy) {
+    /** Refuses a quantity that has overflowed. */
+    double finite(double value, String what, int strategy) {
         return finite(decision, value, what, strategies.get(strategy));
     }
 

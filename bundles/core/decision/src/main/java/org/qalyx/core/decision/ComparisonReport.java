@@ -16,9 +16,11 @@ final class ComparisonReport {
     private final Comparison comparison;
     private final List<String> names;
     private final OptionalDouble threshold;
+    private final String title;
     private final Phrases phrases;
 
-    ComparisonReport(Comparison comparison) {
+    ComparisonReport(Comparison comparison, String title) {
+        this.title = title;
         this.comparison = comparison;
         names = comparison.strategies();
         threshold = comparison.decision().threshold();
@@ -59,7 +61,7 @@ final class ComparisonReport {
     }
 
     private Table table() {
-        Table table = new Table("incremental", phrases.inCurrency("Cost-effectiveness"))
+        Table table = new Table("incremental", phrases.inCurrency(title))
                 .column("Strategy", Format.TEXT)
                 .column("Cost", Format.MONEY)
                 .column(phrases.effect(), Format.NUMBER)

@@ -57,7 +57,16 @@ public final class Phrases {
         if (size >= 1000 && size < 1e15) {
             return String.format(Locale.ROOT, "%,d", Math.round(value));
         }
-        return Wording.number(new BigDecimal(value).round(new MathContext(4)).doubleValue());
+        return significant(value, 4);
+    }
+
+    /** Writes a standard error, for which two significant digits are enough. */
+    public static String rough(double value) {
+        return Math.abs(value) < 100 ? significant(value, 2) : number(Math.rint(value));
+    }
+
+    private static String significant(double value, int digits) {
+        return Wording.number(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
     /** Writes a share as a percentage, without rounding a doubt to a certainty. */
