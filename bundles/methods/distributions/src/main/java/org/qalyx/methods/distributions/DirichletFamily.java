@@ -1,0 +1,111 @@
+package org.qalyx.methods.distributions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Distribution;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.Signature;
+import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.core.numerics.IncompleteGamma;
+import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Variates;
+
+/** Shares that add up to 1, drawn as independent gamma variates divided by their sum. */
+@Component(property = "name=dirichlet")
+public final class DirichletFamily implements DistributionFamily {
+    private static final ArgumentSets SETS = new ArgumentSets("dirichlet", "counts");
+    private static final double LEAST_TOTAL = 1e-100;
+
+    @Override
+    public Signature signature() {
+        return SETS.signature(
+                "Shares that add up to 1, such as a row of transition probabilities.",
+                Argument.of(Argument.Kind.NAMED_NUMBERS, "counts", "how many were seen of each; a 0 stays 0")
+                        .optional());
+    }
+
+    @Override
+    public Distribution distribution(Arguments arguments) {
+        SETS.match(arguments);
+        Map<String, Double> named = arguments.namedNumbers("counts");
+        double[] counts = new double[named.size()];
+        int next = 0;
+        for (double count : named.values()) {
+            counts[next++] = count;
+        }
+        return new DirichletDistribution(List.copyOf(named.keySet()), counts, SETS.total(arguments, "counts", counts));
+    }
+
+    /**
+     * Returns the factor by which to raise counts so small that even the logarithms of their gamma variates overflow.
+     * One share is then 1 within rounding, and only the ratios of the counts matter.
+     */
+    static double lift(double total) {
+        return total < LEAST_TOTAL ? LEAST_TOTAL / total : 1;
+    }
+
+    private record DirichletDistribution(List<String> components, double[] counts, double total)
+            implements Distribution {
+        @Override
+        public double[] baseValues() {
+            return Arrays.stream(counts).map(count -> count / total).toArray();
+        }
+
+        @Override
+        public int dimension() {
+            return counts.length;
+        }
+
+        @Override
+        public void invert(double[] uniforms, double[] into) {
+            for (int i = 0; i < counts.length; i++) {
+                into[i] = counts[i] == 0
+                        ? Double.NEGATIVE_INFINITY
+                        : new IncompleteGamma(counts[i] * lift(total)).logQuantile(uniforms[i]);
+            }
+            fromLogarithms(into);
+        }
+
+        @Override
+        public void sample(RandomStream random, double[] into) {
+            // With a total this large, the variates cannot all underflow.
+            if (total >= 1) {
+                for (int i = 0; i < counts.length; i++) {
+                    into[i] = counts[i] == 0 ? 0 : Variates.gamma(counts[i], random);
+                }
+                normalise(into);
+                return;
+            }
+            for (int i = 0; i < counts.length; i++) {
+                into[i] =
+                        counts[i] == 0 ? Double.NEGATIVE_INFINITY : Variates.logGamma(counts[i] * lift(total), random);
+            }
+            fromLogarithms(into);
+        }
+
+        private void fromLogarithms(double[] values) {
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < counts.length; i++) {
+                largest = Math.max(largest, values[i]);
+            }
+            for (int i = 0; i < counts.length; i++) {
+                values[i] = Portable.exp(values[i] - largest);
+            }
+            normalise(values);
+        }
+
+        private void normalise(double[] values) {
+            double sum = 0;
+            for (int i = 0; i < counts.length; i++) {
+                sum += values[i];
+            }
+            for (int i = 0; i < counts.length; i++) {
+                values[i] /= sum;
+            }
+        }
+    }
+}

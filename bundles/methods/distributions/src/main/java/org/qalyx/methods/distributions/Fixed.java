@@ -1,0 +1,16 @@
+package org.qalyx.methods.distributions;
+
+import org.qalyx.api.Univariate;
+
+/** A distribution that has shrunk to one value, as with a standard error of 0. */
+record Fixed(double mean) implements Univariate {
+    @Override
+    public double quantile(double p) {
+        return mean;
+    }
+
+    @Override
+    public double sd() {
+        return 0;
+    }
+}

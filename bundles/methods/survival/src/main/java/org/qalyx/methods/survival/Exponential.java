@@ -1,0 +1,24 @@
+package org.qalyx.methods.survival;
+
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+
+/** A constant hazard. */
+@Component(property = "name=exponential")
+public final class Exponential implements SurvivalFamily {
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "A constant hazard: H = rate t.",
+                Argument.number("rate", "events per unit of time").within(Argument.Domain.NON_NEGATIVE));
+    }
+
+    @Override
+    public Curve curve(Arguments arguments) {
+        return new ConstantHazard(arguments.number("rate"));
+    }
+}

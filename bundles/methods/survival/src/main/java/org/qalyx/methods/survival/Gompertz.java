@@ -1,0 +1,64 @@
+package org.qalyx.methods.survival;
+
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.numerics.Portable;
+
+/** A hazard that rises or falls exponentially. With a negative shape, some never have the event. */
+@Component(property = "name=gompertz")
+public final class Gompertz implements SurvivalFamily {
+    /** A shape this small makes no difference at any time, and dividing by it could overflow. */
+    private static final double FLAT = 1e-100;
+
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "Gompertz: h = rate exp(shape t).",
+                Argument.number("shape", "the growth of the log hazard per unit of time, of either sign"),
+                Argument.positive("rate", "the hazard at time zero"));
+    }
+
+    @Override
+    public Curve curve(Arguments arguments) {
+        double shape = arguments.number("shape");
+        double rate = arguments.number("rate");
+        return Math.abs(shape) < FLAT ? new ConstantHazard(rate) : new GompertzCurve(shape, rate);
+    }
+
+    private record GompertzCurve(double shape, double rate) implements Curve {
+        @Override
+        public double cumulativeHazard(double time) {
+            return Portable.expm1(shape * time) * (rate / shape);
+        }
+
+        @Override
+        public double hazard(double time) {
+            return rate * Portable.exp(shape * time);
+        }
+
+        @Override
+        public double timeAt(double level) {
+            if (level <= 0) {
+                return 0;
+            }
+            double growth = level / (rate / shape);
+            return growth <= -1 ? Double.POSITIVE_INFINITY : Portable.log1p(growth) / shape;
+        }
+
+        @Override
+        public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
+            for (int i = 0; i < times.length; i++) {
+                into[i] = shape * times[i];
+            }
+            Portable.expm1(into, into, times.length);
+            double factor = rate / shape;
+            for (int i = 0; i < times.length; i++) {
+                into[i] *= factor;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.qalyx.methods.survival;
+
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.numerics.Normal;
+import org.qalyx.core.numerics.Portable;
+
+/** Times whose logarithms are normal. */
+@Component(property = "name=lognormal")
+public final class LogNormal implements SurvivalFamily {
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "Log-normal: S = 1 - Phi((log t - meanlog) / sdlog).",
+                Argument.number("meanlog", "the mean of log time"),
+                Argument.positive("sdlog", "the standard deviation of log time"));
+    }
+
+    @Override
+    public Curve curve(Arguments arguments) {
+        return new LogNormalCurve(arguments.number("meanlog"), arguments.number("sdlog"));
+    }
+
+    private record LogNormalCurve(double meanlog, double sdlog) implements Curve {
+        @Override
+        public double cumulativeHazard(double time) {
+            return atLogTime(Portable.log(time));
+        }
+
+        @Override
+        public double hazard(double time) {
+            if (time == 0 || time == Double.POSITIVE_INFINITY) {
+                return 0;
+            }
+            return Normal.hazard((Portable.log(time) - meanlog) / sdlog) / sdlog / time;
+        }
+
+        @Override
+        public double timeAt(double level) {
+            return level <= 0 ? 0 : Portable.exp(meanlog + sdlog * Normal.inverseLogUpperTail(-level));
+        }
+
+        @Override
+        public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
+            for (int i = 0; i < times.length; i++) {
+                into[i] = atLogTime(logTimes[i]);
+            }
+        }
+
+        private double atLogTime(double logTime) {
+            return -Normal.logUpperTail((logTime - meanlog) / sdlog);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.qalyx.methods.survival;
+
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.numerics.Portable;
+
+/** The Weibull family in its accelerated-failure-time form. */
+@Component(property = "name=weibull")
+public final class Weibull implements SurvivalFamily {
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "Weibull, with the scale as a time: H = (t / scale)^shape.",
+                Argument.positive("shape", "below 1 the hazard falls, and above 1 it rises"),
+                Argument.positive("scale", "the time by which 63% have had the event"));
+    }
+
+    @Override
+    public Curve curve(Arguments arguments) {
+        return new WeibullCurve(arguments.number("shape"), Portable.log(arguments.number("scale")), 1);
+    }
+}
