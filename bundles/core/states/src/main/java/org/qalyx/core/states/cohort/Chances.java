@@ -1,0 +1,142 @@
+package org.qalyx.core.states.cohort;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Wording;
+import org.qalyx.core.states.Exit;
+import org.qalyx.core.states.Place;
+
+/** The probabilities of a state or node, and its {@code rest}. */
+final class Chances {
+    /** A remainder below this is the rounding of a sum such as 0.7 + 0.2 + 0.1, and must not count as somebody. */
+    private static final double ROUNDING = 1e-15;
+
+    private final Site site;
+    private final int size;
+    private final Input[] probabilities;
+    private final Passage[] passages;
+    private final int leaving;
+    private final @Nullable Passage rest;
+    private final boolean restLeaves;
+    private final boolean mustSumToOne;
+    private final Memo remainders;
+
+    /** Takes the exits by probability, and the rest if there is one. */
+    Chances(Site site, List<Exit> exits, Traffic traffic) {
+        Place place = site.place();
+        List<Exit> stated = exits.stream()
+                .filter(exit -> exit.kind() == Exit.Kind.PROBABILITY)
+                .sorted(Comparator.comparing(place::staysBy))
+                .toList();
+        Optional<Exit> restExit =
+                exits.stream().filter(exit -> exit.kind() == Exit.Kind.REST).findFirst();
+        List<Input> inputs = stated.stream()
+                .map(exit -> new Input(site, exit, Input.Meaning.PROBABILITY, 1))
+                .toList();
+        this.site = site;
+        size = site.lanes().size();
+        probabilities = inputs.toArray(Input[]::new);
+        passages = stated.stream().map(exit -> new Passage(site, exit, traffic)).toArray(Passage[]::new);
+        leaving = (int) stated.stream().filter(exit -> !place.staysBy(exit)).count();
+        rest = restExit.map(exit -> new Passage(site, exit, traffic)).orElse(null);
+        restLeaves = restExit.isPresent() && !place.staysBy(restExit.get());
+        mustSumToOne = restExit.isEmpty() && (listsItself() || !place.isState());
+        remainders = new Memo(site, Level.of(inputs), listsItself() ? 3 : 1, this::fill);
+    }
+
+    /** Sends off those who leave by a stated probability, and returns the share who do not. */
+    double[] sendStated(double[] people) {
+        for (int j = 0; j < probabilities.length; j++) {
+            double[] share = probabilities[j].valuesFor(people);
+            if (j < leaving) {
+                passages[j].carry(people, share);
+            }
+        }
+        Sheet sheet = remainders.get();
+        int lane = sheet.firstMarkedAmong(people);
+        if (lane >= 0) {
+            throw wrongSum(lane);
+        }
+        return notLeaving(sheet);
+    }
+
+    /** Sends off the rest, and leaves those who stay in {@code people}. Returns false if nobody can. */
+    boolean sendRest(double[] people) {
+        Sheet sheet = remainders.get();
+        for (int j = leaving; j < passages.length; j++) {
+            passages[j].carry(people, probabilities[j].values());
+        }
+        if (rest != null) {
+            rest.carry(people, sheet.column(0));
+        }
+        if (restLeaves && !listsItself()) {
+            return false;
+        }
+        Columns.multiply(people, restLeaves ? sheet.column(2) : notLeaving(sheet), people, size);
+        return true;
+    }
+
+    private boolean listsItself() {
+        return leaving < probabilities.length;
+    }
+
+    private double[] notLeaving(Sheet sheet) {
+        return sheet.column(listsItself() ? 1 : 0);
+    }
+
+    /** Fills in what no probability claims; if the state lists itself, also who does not leave and who is to stay. */
+    private void fill(Sheet sheet) {
+        double[] unclaimed = sheet.column(0);
+        double[] notLeaving = notLeaving(sheet);
+        double[] from = site.lanes().ones();
+        if (leaving == 0) {
+            System.arraycopy(from, 0, notLeaving, 0, size);
+        }
+        for (int j = 0; j < leaving; j++) {
+            Columns.subtract(from, probabilities[j].values(), notLeaving, size);
+            from = notLeaving;
+        }
+        if (listsItself()) {
+            double[] staying = sheet.column(2);
+            Arrays.fill(staying, 0);
+            for (int j = leaving; j < probabilities.length; j++) {
+                Columns.add(probabilities[j].values(), staying, size);
+            }
+            Columns.subtract(notLeaving, staying, unclaimed, size);
+            for (int i = 0; i < size; i++) {
+                notLeaving[i] = notLeaving[i] < ROUNDING ? 0 : notLeaving[i];
+            }
+        }
+        for (int i = 0; mustSumToOne && i < size; i++) {
+            if (unclaimed[i] > Input.TOLERANCE) {
+                sheet.mark(i);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            if (unclaimed[i] < ROUNDING) {
+                if (unclaimed[i] < -Input.TOLERANCE) {
+                    sheet.mark(i);
+                }
+                unclaimed[i] = 0;
+            }
+        }
+    }
+
+    private InputException wrongSum(int lane) {
+        double sum = 0;
+        for (Input probability : probabilities) {
+            sum += probability.values()[lane];
+        }
+        Place place = site.place();
+        String cause = "The probabilities of " + place.title() + " add up to " + Wording.number(sum);
+        String remedy = mustSumToOne
+                ? "Make them add up to 1, or write 'rest' for one target."
+                : "Lower them. If the risks are separate, write each as a 'rate' from a state, so that they compete.";
+        cause += mustSumToOne ? ", not 1." : rest == null ? ", more than 1." : ", so the rest would be negative.";
+        return site.lanes().block().fault(place.source().get("to"), lane, cause, remedy);
+    }
+}

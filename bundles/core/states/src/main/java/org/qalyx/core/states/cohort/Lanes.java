@@ -1,0 +1,54 @@
+package org.qalyx.core.states.cohort;
+
+import java.util.Arrays;
+import org.qalyx.api.engine.Block;
+
+/** A block whose clocks move only when a formula has to be evaluated, which in most rows none has. */
+public final class Lanes {
+    private final Block block;
+    private final int size;
+    private final double[] ones;
+    private int cycle = 1;
+    private int stateCycle = 1;
+    private int blockCycle;
+    private int blockStateCycle;
+
+    public Lanes(Block block) {
+        this.block = block;
+        this.size = block.size();
+        this.ones = new double[size];
+        Arrays.fill(ones, 1);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void moveTo(int newCycle, int newStateCycle) {
+        cycle = newCycle;
+        stateCycle = newStateCycle;
+    }
+
+    int cycle() {
+        return cycle;
+    }
+
+    int stateCycle() {
+        return stateCycle;
+    }
+
+    /** Returns a shared column of ones. */
+    double[] ones() {
+        return ones;
+    }
+
+    /** Returns the block, with its clocks brought up to date. */
+    Block block() {
+        if (blockCycle != cycle || blockStateCycle != stateCycle) {
+            block.moveTo(cycle, stateCycle);
+            blockCycle = cycle;
+            blockStateCycle = stateCycle;
+        }
+        return block;
+    }
+}

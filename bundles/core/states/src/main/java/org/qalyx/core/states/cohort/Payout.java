@@ -1,0 +1,53 @@
+package org.qalyx.core.states.cohort;
+
+import java.util.List;
+import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Rewards;
+
+/** Pays rewards to people, at the lanes' current clocks. */
+public final class Payout {
+    private final Ledger ledger;
+    private final int[] outcomes;
+    private final Input[] amounts;
+
+    /** Prepares amounts that are paid {@code scale} times over: the cycle length for those per year, else 1. */
+    public Payout(Site site, List<Rewards.Amount> written, double scale, Ledger ledger) {
+        this.ledger = ledger;
+        this.outcomes = written.stream().mapToInt(Rewards.Amount::outcome).toArray();
+        this.amounts = written.stream()
+                .map(Rewards.Amount::formula)
+                .map(formula -> new Input(site, formula, formula.source(), Input.Meaning.AMOUNT, scale))
+                .toArray(Input[]::new);
+    }
+
+    public boolean isEmpty() {
+        return amounts.length == 0;
+    }
+
+    /** Pays in full, as on arrival. */
+    public void payOnce(double[] people) {
+        for (int i = 0; i < amounts.length; i++) {
+            ledger.add(outcomes[i], Counting.Edge.CLOSING, 1, people, amounts[i].valuesFor(people));
+        }
+    }
+
+    /** Tells whether anything is due to those present at one end of a cycle. */
+    public boolean isDueAt(Counting.Edge edge, Counting counting) {
+        for (int outcome : outcomes) {
+            if (counting.weight(outcome, edge) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Pays those present at one end of a cycle their part of its rewards. */
+    public void payAt(Counting.Edge edge, Counting counting, double[] people) {
+        for (int i = 0; i < amounts.length; i++) {
+            double weight = counting.weight(outcomes[i], edge);
+            if (weight > 0) {
+                ledger.add(outcomes[i], edge, weight, people, amounts[i].valuesFor(people));
+            }
+        }
+    }
+}
