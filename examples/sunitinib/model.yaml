@@ -23,7 +23,7 @@ strategies:
     p_die: 1 - 0.5^(1 / median_os)
     c_treatment: 0
     c_care: c_supportive
-    median_after_progression: 2.4   # months; only the scenario 'corrected' uses it
+    median_after_progression: 2.4   # months, assumed: median survival less median time to progression
   sunitinib:
     label: Sunitinib
     p_progress: p_progress_sunitinib

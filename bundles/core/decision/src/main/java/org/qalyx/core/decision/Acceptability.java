@@ -1,13 +1,13 @@
 package org.qalyx.core.decision;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.qalyx.api.analysis.Draws;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qalyx.core.numerics.Moments;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.numerics.Moments;
 
 /**
  * How sure the decision is at one threshold, and what the doubt costs. Lists are in the order of the strategies.
@@ -38,7 +38,11 @@ public record Acceptability(
         Draws draws = simulation.draws();
         Estimate[][] rows = draws.replicates() >= draws.count() ? independent(tally, draws) : replicated(tally, draws);
         return IntStream.range(0, prices.length)
-                .mapToObj(t -> point(means, prices[t], best[t], Arrays.stream(rows).map(row -> row[t]).toList()))
+                .mapToObj(t -> point(
+                        means,
+                        prices[t],
+                        best[t],
+                        Arrays.stream(rows).map(row -> row[t]).toList()))
                 .toList();
     }
 

@@ -3,14 +3,14 @@ package org.qalyx.core.decision;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.qalyx.api.analysis.Decision;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.qalyx.api.result.Result;
+import java.util.stream.IntStream;
+import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
 import org.qalyx.core.numerics.Summary;
 
 /**

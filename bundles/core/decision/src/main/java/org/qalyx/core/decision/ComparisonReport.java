@@ -1,14 +1,13 @@
 package org.qalyx.core.decision;
 
 import java.util.ArrayList;
-import org.qalyx.api.result.Chart;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
 
 /** Writes a comparison into a result. */
@@ -33,7 +32,9 @@ final class ComparisonReport {
             Optional<Increment> increment = comparison.increment(strategy);
             into.at("incremental", names.get(strategy))
                     .put("status", comparison.status(strategy).key())
-                    .put("comparator", increment.map(i -> names.get(i.comparator())).orElse(null))
+                    .put(
+                            "comparator",
+                            increment.map(i -> names.get(i.comparator())).orElse(null))
                     .put("icer", icer(increment))
                     .put("cost", increment.map(Increment::cost).orElse(null))
                     .put("effect", increment.map(Increment::effect).orElse(null));

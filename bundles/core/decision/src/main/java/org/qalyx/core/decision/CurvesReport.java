@@ -2,15 +2,14 @@ package org.qalyx.core.decision;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.api.result.Chart;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.analysis.Simulation;
-import org.qalyx.api.result.Table;
 import java.util.function.ToDoubleFunction;
-
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 
 /** Writes acceptability, expected loss and EVPI over the decision's thresholds into a result. */
@@ -89,7 +88,8 @@ final class CurvesReport {
         Table table = table("thresholds", "The decision at several thresholds");
         int rows = Math.min(ROWS_PRINTED, points.size());
         for (int row = 0; row < rows; row++) {
-            table.row(cells(points.get(row * (points.size() - 1) / Math.max(1, rows - 1))).toArray());
+            table.row(cells(points.get(row * (points.size() - 1) / Math.max(1, rows - 1)))
+                    .toArray());
         }
         return table;
     }
@@ -116,7 +116,11 @@ final class CurvesReport {
     }
 
     private List<Object> cells(Acceptability at) {
-        return new ArrayList<>(List.of(at.threshold(), names.get(at.best()), at.frontierProbability(), at.evpi().value()));
+        return new ArrayList<>(List.of(
+                at.threshold(),
+                names.get(at.best()),
+                at.frontierProbability(),
+                at.evpi().value()));
     }
 
     private Chart chart(String id, String title, String yLabel) {

@@ -1,23 +1,22 @@
 package org.qalyx.core.decision;
 
-import org.qalyx.api.result.Chart;
 import java.util.Comparator;
-import org.qalyx.api.analysis.Decision;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Simulation;
-import org.qalyx.core.numerics.Summary;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.numerics.Summary;
 
 /** Differences between strategies, taken within each draw, so that the uncertainty that they share cancels. */
 final class Differences {

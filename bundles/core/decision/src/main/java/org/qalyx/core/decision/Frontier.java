@@ -3,8 +3,8 @@ package org.qalyx.core.decision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the efficient frontier of costs and gains, where more gain is always better. */
 final class Frontier {

@@ -1,11 +1,11 @@
 package org.qalyx.core.decision;
 
 import java.math.BigDecimal;
-import org.qalyx.api.analysis.Decision;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Decision;
 
 /** Amounts and names as sentences and headings give them, the same in every locale. */
 public final class Phrases {
@@ -66,7 +66,8 @@ public final class Phrases {
     }
 
     private static String significant(double value, int digits) {
-        return Wording.number(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+        return Wording.number(
+                new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
     /** Writes a share as a percentage, without rounding a doubt to a certainty. */

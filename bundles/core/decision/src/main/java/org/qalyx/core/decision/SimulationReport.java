@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.api.result.Result;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qalyx.api.analysis.Simulation;
-import org.qalyx.core.numerics.Summary;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.numerics.Summary;
 
 /** The whole account of a probabilistic analysis, for draws from a model or from any other tool. */
 public final class SimulationReport {
@@ -92,9 +91,11 @@ public final class SimulationReport {
     }
 
     private List<Summary> summaries(List<String> parts, IntFunction<double[]> column) {
-        return summaries.computeIfAbsent(parts, absent -> IntStream.range(0, names.size())
-                .mapToObj(s -> summarise(simulation, means, s, column.apply(s)))
-                .toList());
+        return summaries.computeIfAbsent(
+                parts,
+                absent -> IntStream.range(0, names.size())
+                        .mapToObj(s -> summarise(simulation, means, s, column.apply(s)))
+                        .toList());
     }
 
     static Summary summarise(Simulation simulation, Comparison means, int strategy, double[] column) {
@@ -114,8 +115,10 @@ public final class SimulationReport {
             table.column("Probability best", Format.PROBABILITY).column("Expected loss", Format.MONEY);
         }
         for (int strategy : means.byCost()) {
-            Summary cost = summaries(simulation.decision().costs(), simulation::costs).get(strategy);
-            Summary effect = summaries(simulation.decision().effects(), simulation::effects).get(strategy);
+            Summary cost =
+                    summaries(simulation.decision().costs(), simulation::costs).get(strategy);
+            Summary effect = summaries(simulation.decision().effects(), simulation::effects)
+                    .get(strategy);
             List<Object> cells = new ArrayList<>(
                     List.of(names.get(strategy), cost.lower(), cost.upper(), effect.lower(), effect.upper()));
             stated.ifPresent(at -> {
@@ -132,10 +135,13 @@ public final class SimulationReport {
             int strategy = i;
             String name = names.get(strategy);
             Optional<Estimate> probability = stated.map(at -> at.probabilities().get(strategy));
-            into.at("probability_best").put(name, probability.map(Estimate::value).orElse(null));
+            into.at("probability_best")
+                    .put(name, probability.map(Estimate::value).orElse(null));
             into.at("probability_best_se").put(name, error(probability));
             into.at("expected_loss")
-                    .put(name, stated.map(at -> at.expectedLosses().get(strategy)).orElse(null));
+                    .put(
+                            name,
+                            stated.map(at -> at.expectedLosses().get(strategy)).orElse(null));
         }
         Optional<Estimate> evpi = stated.map(Acceptability::evpi);
         into.put("evpi", evpi.map(Estimate::value).orElse(null)).put("evpi_se", error(evpi));
@@ -149,7 +155,8 @@ public final class SimulationReport {
         String sure = "The probability that " + names.get(at.best()) + " is the best choice is "
                 + Phrases.percent(at.frontierProbability());
         int likeliest = Collections.max(
-                means.byCost(), Comparator.comparingDouble(s -> at.probabilities().get(s).value()));
+                means.byCost(),
+                Comparator.comparingDouble(s -> at.probabilities().get(s).value()));
         double most = at.probabilities().get(likeliest).value();
         boolean outvoted = most > at.frontierProbability()
                 && !means.winnersAt(at.threshold()).contains(likeliest);
@@ -165,8 +172,8 @@ public final class SimulationReport {
             String error = evpi.error().isPresent()
                     ? "; Monte Carlo error " + Phrases.rough(evpi.error().getAsDouble())
                     : "";
-            into.say("Removing all uncertainty would be worth " + phrases.money(evpi.value()) + " a person (EVPI" + error
-                    + ").");
+            into.say("Removing all uncertainty would be worth " + phrases.money(evpi.value()) + " a person (EVPI"
+                    + error + ").");
         }
     }
 }

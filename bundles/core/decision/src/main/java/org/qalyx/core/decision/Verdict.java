@@ -47,11 +47,16 @@ final class Verdict {
         List<String> steps = new ArrayList<>();
         step(best).ifPresent(steps::add);
         comparison.frontier().stream()
-                .filter(next -> comparison.increment(next).filter(i -> i.comparator() == best).isPresent())
+                .filter(next -> comparison
+                        .increment(next)
+                        .filter(i -> i.comparator() == best)
+                        .isPresent())
                 .findFirst()
                 .flatMap(this::step)
                 .ifPresent(steps::add);
-        return steps.isEmpty() ? List.of(choice) : List.of(choice, "The ICER of " + String.join("; that of ", steps) + ".");
+        return steps.isEmpty()
+                ? List.of(choice)
+                : List.of(choice, "The ICER of " + String.join("; that of ", steps) + ".");
     }
 
     private List<String> withoutThreshold(int cheapest) {

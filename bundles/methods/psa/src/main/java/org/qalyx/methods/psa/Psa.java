@@ -1,22 +1,21 @@
 package org.qalyx.methods.psa;
 
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import org.qalyx.core.decision.Comparison;
-import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Model;
-import org.qalyx.core.decision.Phrases;
 import org.qalyx.api.analysis.ProbabilisticAnalysis;
+import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.sampling.Sampler;
-import org.qalyx.api.Signature;
-import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.Phrases;
 import org.qalyx.core.decision.SimulationReport;
-
-import org.qalyx.api.Argument.Kind;
 
 /** Probabilistic sensitivity analysis: every strategy evaluated on each draw of all uncertain parameters. */
 @Component(service = Analysis.class, property = "name=psa")
@@ -63,8 +62,9 @@ public final class Psa implements ProbabilisticAnalysis {
         simulation.decision().threshold().ifPresent(threshold -> {
             int base = Comparison.ofMeans(context.baseCase()).bestAt(threshold);
             if (!means.winnersAt(threshold).contains(base)) {
-                result.say("The base case favours " + simulation.strategies().get(base)
-                        + " instead; it uses one value of each parameter, whereas these results average over them all.");
+                result.say(
+                        "The base case favours " + simulation.strategies().get(base)
+                                + " instead; it uses one value of each parameter, whereas these results average over them all.");
             }
         });
         return result;
