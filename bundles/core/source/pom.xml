@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.qalyx.core.source</artifactId>
-  <description>Reads model files and data tables, keeping source positions</description>
+  <description>Reads model files and data tables, keeping source positions, and writes results as JSON</description>
 
   <dependencies>
     <dependency>

@@ -32,10 +32,15 @@ public final class Overrides {
         if (path.isEmpty()) {
             throw new InputException(start, "'" + pathEqualsValue + "' is not of the form NAME=VALUE.", "Write the name, '=' and the value, with quotes around the whole if it has spaces.");
         }
-        limits.require("model_bytes", pathEqualsValue.length(), Setting.empty(start));
         limits.require("yaml_nesting", (double) path.chars().filter(c -> c == '.').count(), Setting.empty(start));
-        YamlText value = YamlText.ofOption(pathEqualsValue.substring(equals + 1), start.plusColumns(equals + 1));
-        return Map.entry(path, YamlReader.read(value, limits).keyedAt(start));
+        Setting value = parseValue(pathEqualsValue.substring(equals + 1), start.plusColumns(equals + 1), limits);
+        return Map.entry(path, value.keyedAt(start));
+    }
+
+    /** Reads an option's value as YAML; its places are columns from the given start. */
+    public static Setting parseValue(String yaml, Location start, Limits limits) {
+        limits.require("model_bytes", yaml.length(), Setting.empty(start));
+        return YamlReader.read(YamlText.ofOption(yaml, start), limits);
     }
 
     /** Returns the root with the value at the path, which is created if need be. An empty value removes the entry. */

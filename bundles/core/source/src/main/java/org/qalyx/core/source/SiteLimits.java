@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.Objects;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
 import org.qalyx.api.Setting;
 import java.io.UncheckedIOException;
@@ -40,21 +39,21 @@ public final class SiteLimits {
         Path file = configDirectory.resolve(FILE);
         if (Files.exists(file)) {
             byte[] bytes = FileBytes.read(file, Setting.empty(new Location(file.toString(), 1, 1)), LARGEST_FILE, "Remove what is not a limit.");
-            values.putAll(parse(Encodings.decode(bytes, file.toString()), file.toString(), values.keySet()::contains, values.keySet()));
+            values.putAll(parse(Encodings.decode(bytes, file.toString()), file.toString(), values.keySet()));
         }
         return new Limits(values);
     }
 
     private static Map<String, Long> shipped() {
         try (InputStream stream = Objects.requireNonNull(SiteLimits.class.getResourceAsStream(FILE), FILE)) {
-            return parse(Encodings.decode(stream.readAllBytes(), FILE), FILE, name -> true, Set.of());
+            return parse(Encodings.decode(stream.readAllBytes(), FILE), FILE, Set.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     // java.util.Properties would lose the line numbers and pass over repeated names.
-    private static Map<String, Long> parse(String text, String file, Predicate<String> isKnown, Set<String> known) {
+    private static Map<String, Long> parse(String text, String file, Set<String> known) {
         Map<String, Long> values = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>();
         List<String> lines = text.lines().map(String::strip).toList();
@@ -70,7 +69,7 @@ public final class SiteLimits {
                 continue;
             }
             String name = entry.group(1);
-            if (!isKnown.test(name)) {
+            if (!known.isEmpty() && !known.contains(name)) {
                 faults.add(new Fault(at, name, "There is no such limit.", Wording.suggest(name, known)));
             } else if (!AMOUNT.matcher(entry.group(2)).matches()) {
                 faults.add(new Fault(at.plusColumns(entry.start(2)), name, "'" + entry.group(2) + "' is not a whole number above zero.", "Write digits only, such as 50000."));

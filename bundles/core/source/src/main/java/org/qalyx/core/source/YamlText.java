@@ -22,9 +22,13 @@ final class YamlText {
     }
 
     static YamlText ofFile(String text, String name) {
-        // JSON may be indented with tabs, and has none inside its texts.
         boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
-        return new YamlText(json ? text.replace('\t', ' ') : text, new Location(name, 1, 1), true);
+        return new YamlText(json ? jsonAsYaml(text) : text, new Location(name, 1, 1), true);
+    }
+
+    /** Rewrites the two things that JSON allows and the YAML parser does not: tabs between values, and escaped slashes. */
+    private static String jsonAsYaml(String json) {
+        return json.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2");
     }
 
     static YamlText ofOption(String text, Location start) {

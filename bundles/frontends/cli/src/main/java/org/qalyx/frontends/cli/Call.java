@@ -1,0 +1,89 @@
+package org.qalyx.frontends.cli;
+
+import java.nio.file.Files;
+import org.qalyx.api.InputException;
+import java.util.List;
+import org.qalyx.api.Location;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.nio.file.Path;
+import org.qalyx.core.shell.Progress;
+import org.qalyx.core.shell.RunOptions;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments of one command, as they were given. */
+record Call(ParseResult parsed, Progress progress) {
+    private static final int MOST_THREADS = 1024;
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    List<String> values(String option) {
+        return has(option) ? List.copyOf(parsed.matchedOption(option).originalStringValues()) : List.of();
+    }
+
+    List<String> positional(int index) {
+        return parsed.hasMatchedPositional(index) ? List.copyOf(parsed.matchedPositional(index).originalStringValues()) : List.of();
+    }
+
+    RunOptions runOptions() {
+        long seed = whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Write a whole number of up to 18 digits, such as 42.").orElse(RunOptions.DEFAULT_SEED);
+        long threads = whole("--threads", 1, MOST_THREADS, "Write a whole number from 1 to " + MOST_THREADS + ".").orElse(Runtime.getRuntime().availableProcessors());
+        return new RunOptions(seed, (int) threads, progress);
+    }
+
+    /** Returns the folder of {@code --out}, having refused one that would fail only after a long run. */
+    Optional<Path> outputFolder() {
+        if (!has("--out")) {
+            return Optional.empty();
+        }
+        Path folder = path(values("--out").get(0), "--out");
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = Objects.requireNonNull(existing.getParent());
+        }
+        if (!Files.isDirectory(existing)) {
+            throw fault("--out", "'" + existing + "' is not a folder.", "Name a folder, which need not exist yet.");
+        }
+        if (!Files.isWritable(existing)) {
+            throw fault("--out", "You are not allowed to write in '" + existing + "'.", "Name another folder.");
+        }
+        return Optional.of(folder);
+    }
+
+    static Path path(String name, String argument) {
+        if (name.isBlank()) {
+            throw fault(argument, "The name is empty.", "Name a file or folder.");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw fault(argument, "'" + name + "' cannot be the name of a file or folder here.", "Use plain letters and digits.");
+        }
+    }
+
+    private OptionalLong whole(String option, long least, long most, String remedy) {
+        if (!has(option)) {
+            return OptionalLong.empty();
+        }
+        String text = values(option).get(0);
+        try {
+            long value = Long.parseLong(text);
+            if (value < least || value > most) {
+                throw fault(option, text + " is out of range.", remedy);
+            }
+            return OptionalLong.of(value);
+        } catch (NumberFormatException e) {
+            throw fault(option, "'" + text + "' cannot be used here.", remedy);
+        }
+    }
+
+    private static InputException fault(String option, String cause, String remedy) {
+        return new InputException(new Location(option, 1, 1), cause, remedy);
+    }
+}

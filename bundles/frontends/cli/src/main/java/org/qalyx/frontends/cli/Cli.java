@@ -1,0 +1,109 @@
+package org.qalyx.frontends.cli;
+
+import org.osgi.service.component.annotations.Activate;
+import java.util.ArrayList;
+import org.osgi.service.component.annotations.Component;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.qalyx.core.shell.Progress;
+import org.qalyx.api.analysis.Report;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.source.results.ResultJson;
+import org.qalyx.core.shell.Shell;
+import java.nio.charset.StandardCharsets;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.ToIntFunction;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.ParseResult;
+
+/** The command line: takes the arguments, and returns the exit status. */
+@Component(service = ToIntFunction.class, property = "qalyx.frontend=cli")
+public final class Cli implements ToIntFunction<String[]> {
+    private final Shell shell;
+    private final Terminal terminal;
+
+    @Activate
+    public Cli(@Reference Shell shell) {
+        this(shell, Terminal.ofProcess());
+    }
+
+    Cli(Shell shell, Terminal terminal) {
+        this.shell = shell;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int applyAsInt(String[] arguments) {
+        ProgressBar progress = new ProgressBar(terminal, System::nanoTime);
+        return new CommandThread(terminal, progress, () -> reply(List.of(arguments), progress)).run();
+    }
+
+    private Reply reply(List<String> arguments, Progress progress) throws IOException {
+        List<String> rest = new ArrayList<>(arguments);
+        Optional<String> name = takeCommand(rest);
+        if (name.equals(Optional.of("help"))) {
+            name = takeCommand(rest);
+            rest.add(0, "--help");
+        }
+        Commands commands = new Commands(shell);
+        if (name.isEmpty()) {
+            return withoutCommand(rest, commands);
+        }
+        Command command = commands.named(name.get());
+        Syntax syntax = command.syntax();
+        ParseResult parsed = syntax.parse(rest);
+        if (parsed.isUsageHelpRequested()) {
+            return Reply.of(syntax.help(terminal.width()));
+        }
+        Call call = new Call(parsed, progress);
+        Optional<Path> folder = call.outputFolder();
+        Report report = command.action().apply(call);
+        StringBuilder notes = warnings(report.result());
+        if (folder.isPresent()) {
+            shell.write(report, folder.get());
+            notes.append("The results are in ").append(Text.safe(folder.get().toString())).append('\n');
+        }
+        byte[] output = call.has("--json") ? json(report.result()) : ResultText.of(report.result(), terminal.width()).getBytes(StandardCharsets.UTF_8);
+        return new Reply(Reply.DONE, output, notes.toString());
+    }
+
+    private Reply withoutCommand(List<String> arguments, Commands commands) throws IOException {
+        Syntax syntax = Commands.overview();
+        ParseResult parsed = syntax.parse(arguments);
+        if (parsed.hasMatchedOption("--version")) {
+            String version = System.getProperty("qalyx.version", "unknown");
+            return parsed.hasMatchedOption("--json") ? new Reply(Reply.DONE, json(new Result("").put("version", version)), "") : Reply.of("Qalyx " + version + "\n");
+        }
+        String help = syntax.listing(commands.summaries()).help(terminal.width());
+        return parsed.isUsageHelpRequested() ? Reply.of(help) : Reply.failure(Reply.BAD_INPUT, help);
+    }
+
+    /** Removes the command's name, so that only that command's options need be built. */
+    private static Optional<String> takeCommand(List<String> arguments) {
+        int index = 0;
+        while (index < arguments.size() && arguments.get(index).startsWith("-")) {
+            if (!Syntax.mayPrecedeCommand(arguments.get(index))) {
+                return Optional.empty();
+            }
+            index += arguments.get(index).equals("--plugins") ? 2 : 1;
+        }
+        return index < arguments.size() ? Optional.of(arguments.remove(index)) : Optional.empty();
+    }
+
+    private static StringBuilder warnings(Result result) {
+        StringBuilder lines = new StringBuilder();
+        if (result.values().get("warnings") instanceof List<?> warnings) {
+            warnings.forEach(warning -> lines.append("Warning: ").append(Text.safe(String.valueOf(warning))).append('\n'));
+        }
+        return lines;
+    }
+
+    private static byte[] json(Result result) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ResultJson.write(result, bytes);
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,98 @@
+package org.qalyx.frontends.cli;
+
+import org.qalyx.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.qalyx.api.Location;
+import java.util.Map;
+import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.api.Setting;
+import org.qalyx.core.shell.Shell;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.qalyx.api.Wording;
+
+/** The built-in commands, and one for each installed tool. Each is built only when it is needed. */
+final class Commands {
+    private static final String HIP = "examples/hip-replacement/model.yaml";
+
+    private final Shell shell;
+    private final Map<String, Supplier<Command>> builtIn = new LinkedHashMap<>();
+
+    Commands(Shell shell) {
+        this.shell = shell;
+        builtIn.put("run", this::run);
+        builtIn.put("check", this::check);
+        builtIn.put("explain", this::explain);
+        builtIn.put("plugins", this::plugins);
+    }
+
+    static Syntax overview() {
+        return new Syntax("", "Health-economic decision modelling from one readable model file.")
+                .flag("--version", "Show the version of Qalyx.")
+                .examples("qalyx run " + HIP, "qalyx check model.yaml", "qalyx run --help");
+    }
+
+    Command named(String name) {
+        Supplier<Command> command = builtIn.get(name);
+        if (command != null) {
+            return command.get();
+        }
+        List<String> tools = shell.tools();
+        if (tools.contains(name)) {
+            return ToolCommand.of(name, shell);
+        }
+        List<String> known = Stream.concat(builtIn.keySet().stream(), tools.stream()).toList();
+        String remedy = name.matches("(?i).*\\.(ya?ml|json)") ? "To run this model, write: qalyx run " + name : Wording.suggest(name, known);
+        throw new InputException(Location.NOWHERE, "There is no command '" + name + "'.", remedy);
+    }
+
+    Map<String, String> summaries() {
+        Map<String, String> summaries = new LinkedHashMap<>();
+        builtIn.forEach((name, command) -> summaries.put(name, command.get().syntax().summary()));
+        shell.tools().forEach(name -> summaries.putIfAbsent(name, shell.toolSignature(name).summary()));
+        return summaries;
+    }
+
+    private Command run() {
+        Syntax syntax = ofModel("run", "Runs a model's base case and its analyses.")
+                .withRunOptions()
+                .examples("qalyx run " + HIP, "qalyx run model.yaml --set analyses.psa.draws=100000 --out results", "qalyx run model.yaml --set 'horizon=10 years' --scenario no_discounting");
+        return new Command(syntax, call -> shell.run(model(call), call.runOptions()));
+    }
+
+    private Command check() {
+        Syntax syntax = ofModel("check", "Checks a model without running it, and shows what its distributions imply.")
+                .examples("qalyx check " + HIP, "qalyx check model.yaml --scenario no_discounting");
+        return new Command(syntax, call -> shell.check(model(call)));
+    }
+
+    private Command explain() {
+        Syntax syntax = ofModel("explain", "Shows a name's formula, its inputs, and its values by strategy and cycle.")
+                .positional("NAME", "1", "A parameter, a variable or another name in the model.")
+                .examples("qalyx explain model.yaml p_death", "qalyx explain model.yaml p_death --set parameters.age=70");
+        return new Command(syntax, call -> shell.explain(model(call), call.positional(1).get(0)));
+    }
+
+    private Command plugins() {
+        Syntax syntax = new Syntax("plugins", "Lists the installed methods with their arguments.")
+                .positional("list", "0..1", "What to do with the plug-ins; the default is to list them.")
+                .examples("qalyx plugins list", "qalyx plugins list --plugins my-plugins");
+        return new Command(syntax, call -> {
+            call.positional(0).forEach(action -> Setting.of(action).oneOf(List.of("list")));
+            return shell.plugins();
+        });
+    }
+
+    private static Syntax ofModel(String name, String summary) {
+        return new Syntax(name, summary)
+                .positional("MODEL", "1", "The model file, in YAML or JSON.")
+                .repeatable("--set", "PATH=VALUE", false, "Replace or create the entry at a dotted path. The value is YAML; an empty one removes the entry.")
+                .repeatable("--scenario", "NAME", false, "Apply one of the model's scenarios, before any --set.")
+                .repeatable("--pin", "PARAMETER=VALUE", false, "Fix a parameter at a value, in the base case and in every draw.");
+    }
+
+    private static ModelRequest model(Call call) {
+        return new ModelRequest(Call.path(call.positional(0).get(0), "MODEL"), call.values("--scenario"), call.values("--set"), call.values("--pin"));
+    }
+}

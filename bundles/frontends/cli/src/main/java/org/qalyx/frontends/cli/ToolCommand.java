@@ -1,0 +1,121 @@
+package org.qalyx.frontends.cli;
+
+import org.qalyx.api.Argument;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.qalyx.api.Location;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.qalyx.api.Setting;
+import org.qalyx.core.shell.Shell;
+import org.qalyx.api.Signature;
+import org.qalyx.core.source.SiteLimits;
+import java.util.StringJoiner;
+import org.qalyx.api.Wording;
+
+import org.qalyx.api.Argument.Kind;
+
+/** Makes a command from a tool's signature: its first argument by position, and the others as options. */
+final class ToolCommand {
+    private ToolCommand() {}
+
+    static Command of(String name, Shell shell) {
+        Signature signature = shell.toolSignature(name);
+        List<Argument> arguments = signature.arguments();
+        Syntax syntax = new Syntax(name, signature.summary());
+        StringJoiner example = new StringJoiner(" ").add("qalyx").add(name);
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            if (i == 0) {
+                String arity = OptionValues.isRepeatable(argument.kind()) ? "..*" : "..1";
+                syntax.positional(label(argument), (argument.required() ? "1" : "0") + arity, describe(argument));
+            } else {
+                addOption(syntax, argument);
+            }
+            if (argument.required() && argument.kind() != Kind.FLAG) {
+                example.add(i == 0 ? label(argument) : option(argument) + " " + placeholder(argument));
+            }
+        }
+        syntax.withRunOptions().examples(example.toString());
+        return new Command(syntax, call -> shell.runTool(name, settings(name, arguments, call), call.runOptions()));
+    }
+
+    private static void addOption(Syntax syntax, Argument argument) {
+        if (argument.kind() == Kind.FLAG) {
+            syntax.flag(option(argument), describe(argument));
+            if (isOnByDefault(argument)) {
+                syntax.flag(negation(argument), "Turn " + option(argument) + " off.");
+            }
+        } else if (OptionValues.isRepeatable(argument.kind())) {
+            syntax.repeatable(option(argument), placeholder(argument), argument.required(), describe(argument));
+        } else {
+            syntax.option(option(argument), placeholder(argument), argument.required(), describe(argument));
+        }
+    }
+
+    private static Setting settings(String tool, List<Argument> arguments, Call call) {
+        String config = System.getProperty("qalyx.config");
+        OptionValues values = new OptionValues(config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)));
+        Map<String, Setting> entries = new LinkedHashMap<>();
+        Faults faults = new Faults();
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            String shown = i == 0 ? label(argument) : option(argument);
+            List<String> given = i == 0 ? call.positional(0) : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
+            if (!given.isEmpty()) {
+                faults.check(() -> entries.put(argument.name(), values.read(argument.kind(), shown, given)));
+            }
+        }
+        faults.throwIfAny();
+        return Setting.mapping(entries, new Location(tool, 1, 1));
+    }
+
+    private static List<String> flag(Argument argument, Call call) {
+        boolean on = call.has(option(argument));
+        boolean off = isOnByDefault(argument) && call.has(negation(argument));
+        if (on && off) {
+            throw new InputException(new Location(option(argument), 1, 1), negation(argument) + " is given too.", "Remove one of the two.");
+        }
+        return on || off || argument.required() ? List.of(Boolean.toString(on)) : List.of();
+    }
+
+    private static boolean isOnByDefault(Argument argument) {
+        return argument.fallback().equals(Optional.of(true));
+    }
+
+    private static String option(Argument argument) {
+        return "--" + argument.name().replace('_', '-');
+    }
+
+    private static String negation(Argument argument) {
+        return "--no" + option(argument).substring(1);
+    }
+
+    private static String label(Argument argument) {
+        return argument.name().toUpperCase(Locale.ROOT);
+    }
+
+    private static String placeholder(Argument argument) {
+        return switch (argument.kind()) {
+            case NUMBER, INTEGER -> "N";
+            case NUMBERS -> "N,N";
+            case TEXTS -> "A,B";
+            case NAMED_TEXTS -> "NAME=A,B";
+            case NAMED_NUMBERS -> "NAME=N";
+            case TEXT, PLUGIN, PLUGINS -> "NAME";
+            case TABLE -> "FILE";
+            default -> "VALUE";
+        };
+    }
+
+    private static String describe(Argument argument) {
+        String sentence = argument.description().endsWith(".") ? argument.description() : argument.description() + ".";
+        String choices = argument.choices().isEmpty() ? "" : " One of: " + String.join(", ", argument.choices()) + ".";
+        String fallback = argument.fallback().map(value -> " Default: " + (value instanceof Number number ? Wording.number(number.doubleValue()) : value) + ".").orElse("");
+        return sentence + choices + fallback;
+    }
+}
