@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Reads the number in a table's cell. This is the one place that knows how numbers may be written there. */
 final class CellNumbers {
-    private static final Pattern NUMBER = Pattern.compile("([+-]?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++))(?:[eE]([+-]?[0-9]{1,9}))?( ?%)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("([+-]?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++))(?:[eE]([+-]?[0-9]{1,9}))?( ?%)?");
 
     private CellNumbers() {}
 

@@ -2,13 +2,13 @@ package org.qalyx.core.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
-import java.util.List;
 import org.qalyx.api.Location;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.qalyx.api.Wording;
 
 /** A table of texts from any source, or a selection of its rows. */
@@ -67,8 +67,15 @@ final class CellTable implements DataTable {
             numbers[row] = CellNumbers.parse(cell);
             if (Double.isNaN(numbers[row])) {
                 String quoted = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
-                String cause = cell.isEmpty() ? "The cell is empty, but a number is needed." : "'" + quoted + "' is not a number.";
-                faults.addAll(fault(row, column, cause, "Write a number such as 1200, 0.035 or 3.5%, without commas or units.").faults());
+                String cause = cell.isEmpty()
+                        ? "The cell is empty, but a number is needed."
+                        : "'" + quoted + "' is not a number.";
+                faults.addAll(fault(
+                                row,
+                                column,
+                                cause,
+                                "Write a number such as 1200, 0.035 or 3.5%, without commas or units.")
+                        .faults());
             }
         }
         if (!faults.isEmpty()) {
@@ -89,7 +96,12 @@ final class CellTable implements DataTable {
 
     @Override
     public DataTable select(int[] selected) {
-        return new CellTable(name, positions, cells, Arrays.stream(selected).map(row -> rows[row]).toArray(), places);
+        return new CellTable(
+                name,
+                positions,
+                cells,
+                Arrays.stream(selected).map(row -> rows[row]).toArray(),
+                places);
     }
 
     @Override
@@ -105,7 +117,10 @@ final class CellTable implements DataTable {
         Integer position = positions.get(column);
         if (position == null) {
             Location header = places.fault(HEADER, 0, "", "").location();
-            throw new InputException(header, "The table '" + name + "' has no column '" + column + "'.", Wording.suggest(column, positions.keySet()));
+            throw new InputException(
+                    header,
+                    "The table '" + name + "' has no column '" + column + "'.",
+                    Wording.suggest(column, positions.keySet()));
         }
         return position;
     }

@@ -1,24 +1,24 @@
 package org.qalyx.core.source;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.qalyx.api.DataTable;
-import org.qalyx.api.Fault;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qalyx.api.Location;
-
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
 
 /** Reads one CSV or TSV file. A cell's place is its line in the file and the number of its column. */
 final class DelimitedText {
-    private static final String RAGGED = "Give every row one cell for each column. Write numbers without commas, and put a text that has one in double quotes.";
+    private static final String RAGGED =
+            "Give every row one cell for each column. Write numbers without commas, and put a text that has one in double quotes.";
 
     private final String name;
     private int nextLine = 1;
@@ -29,11 +29,15 @@ final class DelimitedText {
     }
 
     DataTable parse(String text, char separator) {
-        try (CsvParser parser = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(new StringReader(text))) {
+        try (CsvParser parser =
+                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(new StringReader(text))) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             return table(parser);
         } catch (IOException e) {
-            throw new InputException(new Location(name, line, 1), "A cell in this row has a double quote that is not closed, or text after its closing quote.", "Put quotes around the whole cell, and double any quote inside it.");
+            throw new InputException(
+                    new Location(name, line, 1),
+                    "A cell in this row has a double quote that is not closed, or text after its closing quote.",
+                    "Put quotes around the whole cell, and double any quote inside it.");
         }
     }
 
@@ -43,7 +47,10 @@ final class DelimitedText {
             header = row(parser);
         }
         if (header.isEmpty()) {
-            throw new InputException(new Location(name, 1, 1), "The file is empty.", "Write the names of the columns on the first line, and the rows below it.");
+            throw new InputException(
+                    new Location(name, 1, 1),
+                    "The file is empty.",
+                    "Write the names of the columns on the first line, and the rows below it.");
         }
         TableBuilder table = new TableBuilder(header);
         IntStream.Builder lines = IntStream.builder().add(line);
@@ -66,7 +73,11 @@ final class DelimitedText {
     }
 
     private CellTable.Places places(List<String> header, int[] lines) {
-        return (row, column, cause, remedy) -> new Fault(new Location(name, lines[row + 1], column + 1), "row " + lines[row + 1] + ", column '" + header.get(column) + "'", cause, remedy);
+        return (row, column, cause, remedy) -> new Fault(
+                new Location(name, lines[row + 1], column + 1),
+                "row " + lines[row + 1] + ", column '" + header.get(column) + "'",
+                cause,
+                remedy);
     }
 
     /** Returns the next row's cells, or none at the end of the file. */

@@ -1,12 +1,11 @@
 package org.qalyx.core.source;
 
-import org.qalyx.api.InputException;
-import org.qalyx.api.Location;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
 
 /** Turns a file's bytes into text whose lines end in a line feed. This is the one place that knows encodings. */
 final class Encodings {
@@ -57,11 +56,16 @@ final class Encodings {
         }
         if (outcome.isError()) {
             Location at = endOf(tidy(new String(bytes, 0, input.position(), charset)), file);
-            throw new InputException(at, "The character here is not valid " + charset + ", so the file has some other encoding.", REMEDY);
+            throw new InputException(
+                    at,
+                    "The character here is not valid " + charset + ", so the file has some other encoding.",
+                    REMEDY);
         }
     }
 
     private static String tidy(String text) {
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n');
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 }

@@ -1,19 +1,18 @@
 package org.qalyx.core.source;
 
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import org.qalyx.api.Limits;
-import java.util.List;
-import java.nio.file.Path;
-import org.qalyx.api.Setting;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-import org.qalyx.api.Wording;
-
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
 
 /** Reads a whole file, and says in plain words why it cannot. */
 final class FileBytes {
@@ -23,7 +22,11 @@ final class FileBytes {
     private FileBytes() {}
 
     static byte[] read(Path file, Setting at, Limits limits, String limit) {
-        return read(file, at, limits.get(limit), "Use a smaller file, or raise the limit '" + limit + "' in config/limits.properties.");
+        return read(
+                file,
+                at,
+                limits.get(limit),
+                "Use a smaller file, or raise the limit '" + limit + "' in config/limits.properties.");
     }
 
     static byte[] read(Path file, Setting at, long limit, String remedyIfLarger) {
@@ -41,21 +44,30 @@ final class FileBytes {
             }
             throw at.fault("The file '" + file + "' is larger than the limit of " + most + " bytes.", remedyIfLarger);
         } catch (NoSuchFileException e) {
-            throw at.fault("The file '" + file + "' does not exist.", suggestion(file) + "Check its name and its folder.");
+            throw at.fault(
+                    "The file '" + file + "' does not exist.", suggestion(file) + "Check its name and its folder.");
         } catch (AccessDeniedException e) {
             throw at.fault("You are not allowed to read the file '" + file + "'.", "Check its permissions.");
         } catch (IOException e) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            throw at.fault("The file '" + file + "' cannot be read (" + e.getMessage() + ").", "Check its name, and close any program that has it open.");
+            throw at.fault(
+                    "The file '" + file + "' cannot be read (" + e.getMessage() + ").",
+                    "Check its name, and close any program that has it open.");
         }
     }
 
     private static String suggestion(Path file) {
         try (Stream<Path> neighbours = Files.list(file.toAbsolutePath().resolveSibling("."))) {
-            List<String> names = neighbours.limit(MOST_NEIGHBOURS).map(path -> String.valueOf(path.getFileName())).sorted().toList();
-            return Wording.nearest(String.valueOf(file.getFileName()), names).map(name -> "Did you mean '" + name + "'? ").orElse("");
+            List<String> names = neighbours
+                    .limit(MOST_NEIGHBOURS)
+                    .map(path -> String.valueOf(path.getFileName()))
+                    .sorted()
+                    .toList();
+            return Wording.nearest(String.valueOf(file.getFileName()), names)
+                    .map(name -> "Did you mean '" + name + "'? ")
+                    .orElse("");
         } catch (IOException | UncheckedIOException e) {
             return "";
         }

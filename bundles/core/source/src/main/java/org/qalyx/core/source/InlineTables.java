@@ -1,8 +1,8 @@
 package org.qalyx.core.source;
 
+import java.util.List;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Fault;
-import java.util.List;
 import org.qalyx.api.Setting;
 
 /** Reads a table written in a model file as {@code columns} and {@code rows}. */
@@ -14,17 +14,22 @@ final class InlineTables {
         if (headings.isEmpty()) {
             throw columns.fault("The table has no columns.", "List their names, as in [age, rate].");
         }
-        TableBuilder table = new TableBuilder(headings.stream().map(Setting::text).toList());
+        TableBuilder table =
+                new TableBuilder(headings.stream().map(Setting::text).toList());
         List<Setting> all = rows.items();
         for (Setting row : all) {
-            List<String> cells = row.items().stream().map(cell -> cell.isEmpty() ? "" : cell.text()).toList();
+            List<String> cells = row.items().stream()
+                    .map(cell -> cell.isEmpty() ? "" : cell.text())
+                    .toList();
             table.add(cells, row.location(), "Write each row as a list with one value for each column.");
         }
         String path = columns.path();
         String name = path.contains(".") ? path.substring(0, path.lastIndexOf('.')) : "table";
         return table.build(name, (row, column, cause, remedy) -> {
             Setting cell = (row == CellTable.HEADER ? headings : all.get(row).items()).get(column);
-            String where = row == CellTable.HEADER ? "" : "Row " + (row + 1) + ", column '" + headings.get(column).text() + "': ";
+            String where = row == CellTable.HEADER
+                    ? ""
+                    : "Row " + (row + 1) + ", column '" + headings.get(column).text() + "': ";
             return new Fault(cell.location(), cell.path(), where + cause, remedy);
         });
     }

@@ -1,17 +1,17 @@
 package org.qalyx.core.source;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.qalyx.api.Location;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.qalyx.api.Setting;
-import java.util.stream.Stream;
 import org.qalyx.api.Wording;
 
 /** Changes to a model by dotted path, as {@code --set} and scenarios make them. */
@@ -30,9 +30,13 @@ public final class Overrides {
         int equals = pathEqualsValue.indexOf('=');
         String path = equals < 0 ? "" : pathEqualsValue.substring(0, equals).strip();
         if (path.isEmpty()) {
-            throw new InputException(start, "'" + pathEqualsValue + "' is not of the form NAME=VALUE.", "Write the name, '=' and the value, with quotes around the whole if it has spaces.");
+            throw new InputException(
+                    start,
+                    "'" + pathEqualsValue + "' is not of the form NAME=VALUE.",
+                    "Write the name, '=' and the value, with quotes around the whole if it has spaces.");
         }
-        limits.require("yaml_nesting", (double) path.chars().filter(c -> c == '.').count(), Setting.empty(start));
+        limits.require(
+                "yaml_nesting", (double) path.chars().filter(c -> c == '.').count(), Setting.empty(start));
         Setting value = parseValue(pathEqualsValue.substring(equals + 1), start.plusColumns(equals + 1), limits);
         return Map.entry(path, value.keyedAt(start));
     }
@@ -46,7 +50,10 @@ public final class Overrides {
     /** Returns the root with the value at the path, which is created if need be. An empty value removes the entry. */
     public static Setting apply(Setting root, String dottedPath, Setting value) {
         Change change = new Change(dottedPath, value);
-        if (dottedPath.isEmpty() || dottedPath.startsWith(".") || dottedPath.endsWith(".") || dottedPath.contains("..")) {
+        if (dottedPath.isEmpty()
+                || dottedPath.startsWith(".")
+                || dottedPath.endsWith(".")
+                || dottedPath.contains("..")) {
             throw change.fault("The path has an empty part.", "Join names with single dots, as in parameters.price.");
         }
         return change.within(root, List.of(), dottedPath);
@@ -84,7 +91,10 @@ public final class Overrides {
             String key = firstKey(rest, Set.of());
             int index = INDEX.matcher(key).matches() ? Integer.parseInt(key) : items.size();
             if (index >= items.size()) {
-                throw fault("'" + String.join(".", above) + "' is a list of " + items.size() + ", which has no item '" + key + "'.", "Give an item's number, counting from 0, or set the whole list.");
+                throw fault(
+                        "'" + String.join(".", above) + "' is a list of " + items.size() + ", which has no item '" + key
+                                + "'.",
+                        "Give an item's number, counting from 0, or set the whole list.");
             }
             if (!key.equals(rest)) {
                 items.set(index, below(items.get(index), above, key, rest));
@@ -97,13 +107,16 @@ public final class Overrides {
         }
 
         private Setting below(Setting child, List<String> above, String key, String rest) {
-            return within(child, Stream.concat(above.stream(), Stream.of(key)).toList(), rest.substring(key.length() + 1));
+            return within(
+                    child, Stream.concat(above.stream(), Stream.of(key)).toList(), rest.substring(key.length() + 1));
         }
 
         private Map<String, Setting> asValueEntry(Setting scalar, List<String> above) {
             if (above.size() != 2 || !WITH_VALUE.contains(above.get(0))) {
                 String owner = String.join(".", above);
-                throw fault("'" + owner + "' is the single value '" + scalar.text() + "', with nothing inside it.", "Set '" + owner + "' as a whole.");
+                throw fault(
+                        "'" + owner + "' is the single value '" + scalar.text() + "', with nothing inside it.",
+                        "Set '" + owner + "' as a whole.");
             }
             return new LinkedHashMap<>(Map.of("value", scalar));
         }

@@ -1,23 +1,23 @@
 package org.qalyx.core.source;
 
-import java.util.ArrayList;
-import org.qalyx.api.Fault;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.qalyx.api.InputException;
 import java.io.InputStream;
-import org.qalyx.api.Limits;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
-import java.io.UncheckedIOException;
 import org.qalyx.api.Wording;
 
 /** Reads the limits on input. The defaults are the shipped {@code config/limits.properties}, embedded by the build. */
@@ -38,7 +38,11 @@ public final class SiteLimits {
         Map<String, Long> values = shipped();
         Path file = configDirectory.resolve(FILE);
         if (Files.exists(file)) {
-            byte[] bytes = FileBytes.read(file, Setting.empty(new Location(file.toString(), 1, 1)), LARGEST_FILE, "Remove what is not a limit.");
+            byte[] bytes = FileBytes.read(
+                    file,
+                    Setting.empty(new Location(file.toString(), 1, 1)),
+                    LARGEST_FILE,
+                    "Remove what is not a limit.");
             values.putAll(parse(Encodings.decode(bytes, file.toString()), file.toString(), values.keySet()));
         }
         return new Limits(values);
@@ -72,7 +76,11 @@ public final class SiteLimits {
             if (!known.isEmpty() && !known.contains(name)) {
                 faults.add(new Fault(at, name, "There is no such limit.", Wording.suggest(name, known)));
             } else if (!AMOUNT.matcher(entry.group(2)).matches()) {
-                faults.add(new Fault(at.plusColumns(entry.start(2)), name, "'" + entry.group(2) + "' is not a whole number above zero.", "Write digits only, such as 50000."));
+                faults.add(new Fault(
+                        at.plusColumns(entry.start(2)),
+                        name,
+                        "'" + entry.group(2) + "' is not a whole number above zero.",
+                        "Write digits only, such as 50000."));
             } else if (values.put(name, Long.parseLong(entry.group(2))) != null) {
                 faults.add(new Fault(at, name, "This limit is set twice.", "Remove one of the two."));
             }

@@ -1,21 +1,20 @@
 package org.qalyx.core.source;
 
-import java.util.Collections;
-import org.qalyx.api.DataTable;
-import java.util.HashMap;
-import java.util.HexFormat;
-import org.qalyx.api.InputException;
-import org.qalyx.api.Limits;
-import java.util.LinkedHashMap;
-import org.qalyx.api.Location;
-import java.util.Map;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
-
-import java.nio.file.InvalidPathException;
 
 /** The files that one command reads. Each is read once, and its hash is kept for the provenance. Thread-safe. */
 public final class Sources {
@@ -35,7 +34,10 @@ public final class Sources {
         String text = Encodings.decode(read(file, Setting.empty(start), "model_bytes"), name);
         Setting model = YamlReader.read(YamlText.ofFile(text, name), limits);
         if (!model.isMapping()) {
-            throw new InputException(start, model.isEmpty() ? "The file is empty." : "This is not a model file.", "A model is made of 'key: value' entries, starting with 'format: 1'.");
+            throw new InputException(
+                    start,
+                    model.isEmpty() ? "The file is empty." : "This is not a model file.",
+                    "A model is made of 'key: value' entries, starting with 'format: 1'.");
         }
         models.put(name, file);
         return model;
@@ -74,14 +76,19 @@ public final class Sources {
                     .map(model -> model.resolveSibling(named))
                     .orElse(named);
         } catch (InvalidPathException e) {
-            throw file.fault("'" + file.text() + "' cannot be the name of a file here.", "Rename the file, with plain letters and digits.");
+            throw file.fault(
+                    "'" + file.text() + "' cannot be the name of a file here.",
+                    "Rename the file, with plain letters and digits.");
         }
     }
 
     private byte[] read(Path file, Setting at, String limit) {
         byte[] bytes = FileBytes.read(file, at, limits, limit);
         try {
-            hashes.put(file.toString(), HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            hashes.put(
+                    file.toString(),
+                    HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }

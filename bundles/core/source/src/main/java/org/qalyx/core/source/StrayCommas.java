@@ -1,10 +1,9 @@
 package org.qalyx.core.source;
 
-import org.qalyx.api.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.function.Supplier;
-
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
@@ -48,13 +47,16 @@ final class StrayCommas {
         if (before == null || item == null) {
             return;
         }
-        if (touches(before, item) && LEADING_GROUP.matcher(before.getValue()).matches() && THOUSANDS.matcher(item.getValue()).matches()) {
+        if (touches(before, item)
+                && LEADING_GROUP.matcher(before.getValue()).matches()
+                && THOUSANDS.matcher(item.getValue()).matches()) {
             if (item.getValue().startsWith("0")) {
                 throw splitNumber(before, item);
             }
             suspected = () -> splitNumber(before, item);
         }
-        spaced |= gap(before, item) > 1 && before.getEndMark().getLine() == item.getStartMark().getLine();
+        spaced |= gap(before, item) > 1
+                && before.getEndMark().getLine() == item.getStartMark().getLine();
         if (spaced && suspected != null) {
             throw suspected.get();
         }
@@ -65,17 +67,31 @@ final class StrayCommas {
     }
 
     private void checkParentheses(@Nullable ScalarEvent scalar) {
-        if (scalar != null && scalar.getValue().chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0) {
-            throw complaint.about(scalar, "'" + scalar.getValue() + "' has an unclosed parenthesis: inside {} or [], a comma ends the value.", "A formula with a comma needs quotes there, as in {cost: \"min(a, b)\"}. If it has no comma, close the parenthesis.");
+        if (scalar != null
+                && scalar.getValue()
+                                .chars()
+                                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                                .sum()
+                        > 0) {
+            throw complaint.about(
+                    scalar,
+                    "'" + scalar.getValue() + "' has an unclosed parenthesis: inside {} or [], a comma ends the value.",
+                    "A formula with a comma needs quotes there, as in {cost: \"min(a, b)\"}. If it has no comma, close the parenthesis.");
         }
     }
 
     private InputException splitNumber(ScalarEvent before, ScalarEvent after) {
-        return complaint.about(before, "'" + before.getValue() + "," + after.getValue() + "' is read as two entries: inside {} or [], a comma ends the value.", "Write numbers without commas, as 1000 or 0.5. A text with a comma needs quotes; separate entries need a space after the comma.");
+        return complaint.about(
+                before,
+                "'" + before.getValue() + "," + after.getValue()
+                        + "' is read as two entries: inside {} or [], a comma ends the value.",
+                "Write numbers without commas, as 1000 or 0.5. A text with a comma needs quotes; separate entries need a space after the comma.");
     }
 
     private static boolean touches(ScalarEvent before, ScalarEvent after) {
-        return gap(before, after) == 1 && isDigit(before.getValue(), before.getValue().length() - 1) && isDigit(after.getValue(), 0);
+        return gap(before, after) == 1
+                && isDigit(before.getValue(), before.getValue().length() - 1)
+                && isDigit(after.getValue(), 0);
     }
 
     private static int gap(ScalarEvent before, ScalarEvent after) {

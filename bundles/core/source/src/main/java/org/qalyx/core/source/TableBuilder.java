@@ -1,15 +1,15 @@
 package org.qalyx.core.source;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.qalyx.api.Location;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** Gathers a header and rows from any source into a table, and checks that they fit together. */
 final class TableBuilder {
@@ -25,7 +25,8 @@ final class TableBuilder {
 
     void add(List<String> row, Location at, String remedyIfRagged) {
         if (row.size() != headings.size()) {
-            String cause = "This row has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but the header has " + headings.size() + ".";
+            String cause = "This row has " + row.size() + (row.size() == 1 ? " cell" : " cells")
+                    + ", but the header has " + headings.size() + ".";
             report(new Fault(at, "", cause, remedyIfRagged));
             return;
         }
@@ -44,7 +45,8 @@ final class TableBuilder {
                 continue;
             }
             if (positions.putIfAbsent(heading.isEmpty() ? "column_" + (column + 1) : heading, column) != null) {
-                report(places.fault(CellTable.HEADER, column, "Two columns are headed '" + heading + "'.", "Rename one of them."));
+                report(places.fault(
+                        CellTable.HEADER, column, "Two columns are headed '" + heading + "'.", "Rename one of them."));
             }
         }
         if (!faults.isEmpty()) {

@@ -1,14 +1,13 @@
 package org.qalyx.core.source;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.events.Event;
 
@@ -23,7 +22,8 @@ final class YamlEvents extends YAMLParser {
     }
 
     /** Returns the next key, value or bracket, or null at the end. */
-    @Nullable Event next() throws IOException {
+    @Nullable
+    Event next() throws IOException {
         return nextToken() == null ? null : _lastEvent;
     }
 

@@ -1,24 +1,23 @@
 package org.qalyx.core.source;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.qalyx.api.Fault;
 import java.util.HashMap;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import org.qalyx.api.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
-import java.io.UncheckedIOException;
-
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.CollectionEndEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
@@ -64,7 +63,10 @@ final class YamlReader {
         Setting root = first == null ? Setting.empty(text.start()) : value(first);
         for (Event more = first == null ? null : next(); more != null; more = next()) {
             if (!isNothing(more)) {
-                throw stop(text.at(more.getStartMark()), "A second YAML document starts here.", "Remove the '---' line above, or move what follows it to a file of its own.");
+                throw stop(
+                        text.at(more.getStartMark()),
+                        "A second YAML document starts here.",
+                        "Remove the '---' line above, or move what follows it to a file of its own.");
             }
         }
         if (!faults.isEmpty()) {
@@ -85,7 +87,9 @@ final class YamlReader {
         Setting value;
         if (event instanceof ScalarEvent scalar) {
             checkTag(scalar.getTag(), at);
-            value = isNothing(scalar) ? Setting.empty(at) : Setting.scalar(scalar.getValue(), text.firstCharacter(scalar));
+            value = isNothing(scalar)
+                    ? Setting.empty(at)
+                    : Setting.scalar(scalar.getValue(), text.firstCharacter(scalar));
         } else {
             CollectionStartEvent start = (CollectionStartEvent) event;
             checkTag(start.getTag(), at);
@@ -102,7 +106,11 @@ final class YamlReader {
     private Setting alias(String name, Location at) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw stop(at, "'*" + name + "' repeats an entry marked '&" + name + "', but no such entry ends before this place.", "Mark an earlier entry with '&" + name + "', or put this text in quotes.");
+            throw stop(
+                    at,
+                    "'*" + name + "' repeats an entry marked '&" + name
+                            + "', but no such entry ends before this place.",
+                    "Mark an earlier entry with '&" + name + "', or put this text in quotes.");
         }
         require("yaml_aliases", ++aliases, at);
         count(anchored.entries(), anchored.height(), at);
@@ -111,7 +119,8 @@ final class YamlReader {
 
     private Setting list(boolean flow, Location at) {
         List<Setting> items = new ArrayList<>();
-        StrayCommas commas = new StrayCommas(flow, (scalar, cause, remedy) -> stop(text.firstCharacter(scalar), cause, remedy));
+        StrayCommas commas =
+                new StrayCommas(flow, (scalar, cause, remedy) -> stop(text.firstCharacter(scalar), cause, remedy));
         for (Event event = inner(); !(event instanceof CollectionEndEvent); event = inner()) {
             commas.item(event);
             path.addLast(Integer.toString(items.size()));
@@ -124,7 +133,8 @@ final class YamlReader {
     private Setting mapping(boolean flow, Location at) {
         Map<String, Setting> all = new LinkedHashMap<>();
         Map<String, Location> written = new HashMap<>();
-        StrayCommas commas = new StrayCommas(flow, (scalar, cause, remedy) -> stop(text.firstCharacter(scalar), cause, remedy));
+        StrayCommas commas =
+                new StrayCommas(flow, (scalar, cause, remedy) -> stop(text.firstCharacter(scalar), cause, remedy));
         for (Event event = inner(); !(event instanceof CollectionEndEvent); event = inner()) {
             ScalarEvent key = (ScalarEvent) event;
             String name = key.getValue();
@@ -138,7 +148,10 @@ final class YamlReader {
             Setting value = value(start).keyedAt(keyAt);
             Location earlier = written.putIfAbsent(name, keyAt);
             if (earlier != null) {
-                note(keyAt, "The key '" + name + "' is written twice; the first is at " + earlier + ".", "Remove or rename one of the two.");
+                note(
+                        keyAt,
+                        "The key '" + name + "' is written twice; the first is at " + earlier + ".",
+                        "Remove or rename one of the two.");
             } else if (key.isPlain() && name.equals("<<")) {
                 merge(value, all);
             } else {
@@ -151,7 +164,10 @@ final class YamlReader {
 
     private void merge(Setting merged, Map<String, Setting> into) {
         if (merged.isEmpty() || !merged.items().stream().allMatch(Setting::isMapping)) {
-            note(merged.keyLocation(), "'<<' copies the entries of a mapping, and this is not one.", "Write '<<: *name', where '&name' marks a mapping.");
+            note(
+                    merged.keyLocation(),
+                    "'<<' copies the entries of a mapping, and this is not one.",
+                    "Write '<<: *name', where '&name' marks a mapping.");
         } else {
             merged.items().forEach(mapping -> mapping.entries().forEach(into::putIfAbsent));
         }
@@ -159,7 +175,10 @@ final class YamlReader {
 
     private void checkTag(@Nullable String tag, Location at) {
         if (tag != null && !CORE_TAG.matcher(tag).matches()) {
-            note(at, "YAML takes a word that starts with '!' as a tag, which models do not use.", "Remove it, or put the text in quotes. In a formula, write 'not'.");
+            note(
+                    at,
+                    "YAML takes a word that starts with '!' as a tag, which models do not use.",
+                    "Remove it, or put the text in quotes. In a formula, write 'not'.");
         }
     }
 
@@ -175,7 +194,10 @@ final class YamlReader {
     }
 
     private static boolean isNothing(Event event) {
-        return event instanceof ScalarEvent scalar && scalar.isPlain() && scalar.getTag() == null && NULLS.contains(scalar.getValue());
+        return event instanceof ScalarEvent scalar
+                && scalar.isPlain()
+                && scalar.getTag() == null
+                && NULLS.contains(scalar.getValue());
     }
 
     private Event inner() {

@@ -1,10 +1,9 @@
 package org.qalyx.core.source;
 
-import java.util.function.IntPredicate;
 import java.util.Locale;
-import org.qalyx.api.Location;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-
+import org.qalyx.api.Location;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
@@ -44,12 +43,16 @@ final class YamlText {
     }
 
     Location at(Mark mark) {
-        return isFile ? new Location(start.file(), mark.getLine() + 1, mark.getColumn() + 1) : start.plusColumns(mark.getIndex());
+        return isFile
+                ? new Location(start.file(), mark.getLine() + 1, mark.getColumn() + 1)
+                : start.plusColumns(mark.getIndex());
     }
 
     /** Returns the place of a code point, counted from the start. It takes time in proportion to the text. */
     Location at(int index) {
-        return isFile ? Encodings.endOf(text.substring(0, text.offsetByCodePoints(0, index)), start.file()) : start.plusColumns(index);
+        return isFile
+                ? Encodings.endOf(text.substring(0, text.offsetByCodePoints(0, index)), start.file())
+                : start.plusColumns(index);
     }
 
     /** Returns the code point at an index, or -1 past the end. */
@@ -79,7 +82,9 @@ final class YamlText {
         }
         Location place = at(mark);
         for (int i = mark.getIndex(); i < index; i++) {
-            place = isFile && character(i) == '\n' ? new Location(place.file(), place.line() + 1, 1) : place.plusColumns(1);
+            place = isFile && character(i) == '\n'
+                    ? new Location(place.file(), place.line() + 1, 1)
+                    : place.plusColumns(1);
         }
         return place;
     }

@@ -1,30 +1,31 @@
 package org.qalyx.core.source;
 
-import org.qalyx.api.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.List;
-import org.qalyx.api.Location;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.qalyx.api.Setting;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 
 class ModelFilesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Setting read(String name, byte[] bytes) throws IOException {
         return new Sources(SiteLimits.defaults()).readModel(Files.write(folder.resolve(name), bytes));
@@ -40,8 +41,11 @@ class ModelFilesTest {
 
     @Test
     void scalarsKeepTheirText() throws IOException {
-        Setting model = read("on: no\n1: 010\nb: [1e3, 0x1F, 1_000, 1.50, .inf, 'null', '', 12:30]\nc:\nd: ~\nnull: null\ne: {x}\n---\n");
-        assertEquals("{on: no, 1: 010, b: [1e3, 0x1F, 1_000, 1.50, .inf, null, , 12:30], c: , d: , null: , e: {x: }}", model.toString());
+        Setting model = read(
+                "on: no\n1: 010\nb: [1e3, 0x1F, 1_000, 1.50, .inf, 'null', '', 12:30]\nc:\nd: ~\nnull: null\ne: {x}\n---\n");
+        assertEquals(
+                "{on: no, 1: 010, b: [1e3, 0x1F, 1_000, 1.50, .inf, null, , 12:30], c: , d: , null: , e: {x: }}",
+                model.toString());
         assertTrue(model.get("b").items().stream().allMatch(Setting::isText));
         assertTrue(Stream.of("c", "d", "null").allMatch(key -> model.get(key).isEmpty()));
     }
@@ -49,7 +53,11 @@ class ModelFilesTest {
     @Test
     void placesAreThoseOfFirstCharacters() throws IOException {
         Setting model = read("a: x\nb: \"x\"\nc: &n 'x'\nd: >\n  x\ne: {f: x}\ng: *n\n");
-        assertEquals(List.of("1:4", "2:5", "3:8", "5:3", "6:4", "3:8"), model.entries().values().stream().map(value -> place(value.location())).toList());
+        assertEquals(
+                List.of("1:4", "2:5", "3:8", "5:3", "6:4", "3:8"),
+                model.entries().values().stream()
+                        .map(value -> place(value.location()))
+                        .toList());
         assertEquals("6:5", place(model.get("e").get("f").keyLocation()));
         assertEquals("7:1", place(model.get("g").keyLocation()));
     }
@@ -64,7 +72,9 @@ class ModelFilesTest {
     @Test
     void readsJsonWithTabs() throws IOException {
         String json = "{\n\t\"a\":[100,200],\n\t\"b\":\"x\\/\\u00e9\",\"c\":null}";
-        assertEquals("{a: [100, 200], b: x/é, c: }", read("m.json", json.getBytes(StandardCharsets.UTF_8)).toString());
+        assertEquals(
+                "{a: [100, 200], b: x/é, c: }",
+                read("m.json", json.getBytes(StandardCharsets.UTF_8)).toString());
     }
 
     @ParameterizedTest
@@ -80,9 +90,13 @@ class ModelFilesTest {
     @Test
     void undecodableBytesAndMissingFilesAreFaults() {
         byte[] latin = "a: 1\nb: £5".getBytes(StandardCharsets.ISO_8859_1);
-        assertTrue(assertThrows(InputException.class, () -> read("model.yaml", latin)).getMessage().contains(":2:4: The character"));
+        assertTrue(assertThrows(InputException.class, () -> read("model.yaml", latin))
+                .getMessage()
+                .contains(":2:4: The character"));
         Sources sources = new Sources(SiteLimits.defaults());
-        assertTrue(assertThrows(InputException.class, () -> sources.readModel(folder.resolve("model.yml"))).getMessage().contains("Did you mean 'model.yaml'?"));
+        assertTrue(assertThrows(InputException.class, () -> sources.readModel(folder.resolve("model.yml")))
+                .getMessage()
+                .contains("Did you mean 'model.yaml'?"));
     }
 
     static Stream<Arguments> faults() {
@@ -115,7 +129,8 @@ class ModelFilesTest {
     @ParameterizedTest
     @MethodSource("faults")
     void faultsHavePlaceAndPlainWords(String yaml, String place, String words) {
-        Fault fault = assertThrows(InputException.class, () -> read(yaml)).faults().get(0);
+        Fault fault =
+                assertThrows(InputException.class, () -> read(yaml)).faults().get(0);
         assertEquals(place, place(fault.location()), fault.toString());
         assertTrue(fault.toString().contains(words), fault.toString());
     }

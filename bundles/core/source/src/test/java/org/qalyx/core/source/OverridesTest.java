@@ -1,20 +1,23 @@
 package org.qalyx.core.source;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qalyx.api.InputException;
-import org.qalyx.api.Limits;
-import org.qalyx.api.Location;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qalyx.api.Setting;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
+
 class OverridesTest {
     private static final Limits LIMITS = SiteLimits.defaults();
-    private static final Setting MODEL = Overrides.parse("m={a: 1, parameters: {p: 2}, list: [x, {y: 3}], s: {t.u: 4}}", "m", 1, LIMITS).getValue();
+    private static final Setting MODEL = Overrides.parse(
+                    "m={a: 1, parameters: {p: 2}, list: [x, {y: 3}], s: {t.u: 4}}", "m", 1, LIMITS)
+            .getValue();
 
     private static Setting set(String argument) {
         Map.Entry<String, Setting> change = Overrides.parse(argument, "--set", 2, LIMITS);
@@ -56,6 +59,7 @@ class OverridesTest {
         Setting changed = set("s.n.m= 5");
         assertEquals(MODEL.get("s").keyLocation(), changed.get("s").keyLocation());
         assertEquals(new Location("--set", 2, 1), changed.get("s").get("n").keyLocation());
-        assertEquals(new Location("--set", 2, 8), changed.get("s").get("n").get("m").location());
+        assertEquals(
+                new Location("--set", 2, 8), changed.get("s").get("n").get("m").location());
     }
 }

@@ -1,18 +1,17 @@
 package org.qalyx.frontends.cli;
 
 import java.nio.file.Files;
-import org.qalyx.api.InputException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
 import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.RunOptions;
-
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import picocli.CommandLine.ParseResult;
 
 /** The arguments of one command, as they were given. */
@@ -28,12 +27,20 @@ record Call(ParseResult parsed, Progress progress) {
     }
 
     List<String> positional(int index) {
-        return parsed.hasMatchedPositional(index) ? List.copyOf(parsed.matchedPositional(index).originalStringValues()) : List.of();
+        return parsed.hasMatchedPositional(index)
+                ? List.copyOf(parsed.matchedPositional(index).originalStringValues())
+                : List.of();
     }
 
     RunOptions runOptions() {
-        long seed = whole("--seed", Long.MIN_VALUE, Long.MAX_VALUE, "Write a whole number of up to 18 digits, such as 42.").orElse(RunOptions.DEFAULT_SEED);
-        long threads = whole("--threads", 1, MOST_THREADS, "Write a whole number from 1 to " + MOST_THREADS + ".").orElse(Runtime.getRuntime().availableProcessors());
+        long seed = whole(
+                        "--seed",
+                        Long.MIN_VALUE,
+                        Long.MAX_VALUE,
+                        "Write a whole number of up to 18 digits, such as 42.")
+                .orElse(RunOptions.DEFAULT_SEED);
+        long threads = whole("--threads", 1, MOST_THREADS, "Write a whole number from 1 to " + MOST_THREADS + ".")
+                .orElse(Runtime.getRuntime().availableProcessors());
         return new RunOptions(seed, (int) threads, progress);
     }
 
@@ -63,7 +70,10 @@ record Call(ParseResult parsed, Progress progress) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw fault(argument, "'" + name + "' cannot be the name of a file or folder here.", "Use plain letters and digits.");
+            throw fault(
+                    argument,
+                    "'" + name + "' cannot be the name of a file or folder here.",
+                    "Use plain letters and digits.");
         }
     }
 

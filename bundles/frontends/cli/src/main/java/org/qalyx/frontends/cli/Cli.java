@@ -1,22 +1,21 @@
 package org.qalyx.frontends.cli;
 
-import org.osgi.service.component.annotations.Activate;
-import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.qalyx.core.shell.Progress;
+import java.util.function.ToIntFunction;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.result.Result;
-import org.qalyx.core.source.results.ResultJson;
+import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.Shell;
-import java.nio.charset.StandardCharsets;
-
-import java.io.ByteArrayOutputStream;
-import java.util.function.ToIntFunction;
-import org.osgi.service.component.annotations.Reference;
+import org.qalyx.core.source.results.ResultJson;
 import picocli.CommandLine.ParseResult;
 
 /** The command line: takes the arguments, and returns the exit status. */
@@ -64,9 +63,13 @@ public final class Cli implements ToIntFunction<String[]> {
         StringBuilder notes = warnings(report.result());
         if (folder.isPresent()) {
             shell.write(report, folder.get());
-            notes.append("The results are in ").append(Text.safe(folder.get().toString())).append('\n');
+            notes.append("The results are in ")
+                    .append(Text.safe(folder.get().toString()))
+                    .append('\n');
         }
-        byte[] output = call.has("--json") ? json(report.result()) : ResultText.of(report.result(), terminal.width()).getBytes(StandardCharsets.UTF_8);
+        byte[] output = call.has("--json")
+                ? json(report.result())
+                : ResultText.of(report.result(), terminal.width()).getBytes(StandardCharsets.UTF_8);
         return new Reply(Reply.DONE, output, notes.toString());
     }
 
@@ -75,7 +78,9 @@ public final class Cli implements ToIntFunction<String[]> {
         ParseResult parsed = syntax.parse(arguments);
         if (parsed.hasMatchedOption("--version")) {
             String version = System.getProperty("qalyx.version", "unknown");
-            return parsed.hasMatchedOption("--json") ? new Reply(Reply.DONE, json(new Result("").put("version", version)), "") : Reply.of("Qalyx " + version + "\n");
+            return parsed.hasMatchedOption("--json")
+                    ? new Reply(Reply.DONE, json(new Result("").put("version", version)), "")
+                    : Reply.of("Qalyx " + version + "\n");
         }
         String help = syntax.listing(commands.summaries()).help(terminal.width());
         return parsed.isUsageHelpRequested() ? Reply.of(help) : Reply.failure(Reply.BAD_INPUT, help);
@@ -96,7 +101,9 @@ public final class Cli implements ToIntFunction<String[]> {
     private static StringBuilder warnings(Result result) {
         StringBuilder lines = new StringBuilder();
         if (result.values().get("warnings") instanceof List<?> warnings) {
-            warnings.forEach(warning -> lines.append("Warning: ").append(Text.safe(String.valueOf(warning))).append('\n'));
+            warnings.forEach(warning -> lines.append("Warning: ")
+                    .append(Text.safe(String.valueOf(warning)))
+                    .append('\n'));
         }
         return lines;
     }

@@ -1,13 +1,12 @@
 package org.qalyx.frontends.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs one command on a thread of its own, and prints either its reply or, after Ctrl-C, one line. */
 final class CommandThread {

@@ -1,16 +1,16 @@
 package org.qalyx.frontends.cli;
 
-import org.qalyx.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Map;
-import org.qalyx.core.shell.ModelRequest;
-import org.qalyx.api.Setting;
-import org.qalyx.core.shell.Shell;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.core.shell.Shell;
 
 /** The built-in commands, and one for each installed tool. Each is built only when it is needed. */
 final class Commands {
@@ -42,22 +42,31 @@ final class Commands {
         if (tools.contains(name)) {
             return ToolCommand.of(name, shell);
         }
-        List<String> known = Stream.concat(builtIn.keySet().stream(), tools.stream()).toList();
-        String remedy = name.matches("(?i).*\\.(ya?ml|json)") ? "To run this model, write: qalyx run " + name : Wording.suggest(name, known);
+        List<String> known =
+                Stream.concat(builtIn.keySet().stream(), tools.stream()).toList();
+        String remedy = name.matches("(?i).*\\.(ya?ml|json)")
+                ? "To run this model, write: qalyx run " + name
+                : Wording.suggest(name, known);
         throw new InputException(Location.NOWHERE, "There is no command '" + name + "'.", remedy);
     }
 
     Map<String, String> summaries() {
         Map<String, String> summaries = new LinkedHashMap<>();
-        builtIn.forEach((name, command) -> summaries.put(name, command.get().syntax().summary()));
-        shell.tools().forEach(name -> summaries.putIfAbsent(name, shell.toolSignature(name).summary()));
+        builtIn.forEach(
+                (name, command) -> summaries.put(name, command.get().syntax().summary()));
+        shell.tools()
+                .forEach(name ->
+                        summaries.putIfAbsent(name, shell.toolSignature(name).summary()));
         return summaries;
     }
 
     private Command run() {
         Syntax syntax = ofModel("run", "Runs a model's base case and its analyses.")
                 .withRunOptions()
-                .examples("qalyx run " + HIP, "qalyx run model.yaml --set analyses.psa.draws=100000 --out results", "qalyx run model.yaml --set 'horizon=10 years' --scenario no_discounting");
+                .examples(
+                        "qalyx run " + HIP,
+                        "qalyx run model.yaml --set analyses.psa.draws=100000 --out results",
+                        "qalyx run model.yaml --set 'horizon=10 years' --scenario no_discounting");
         return new Command(syntax, call -> shell.run(model(call), call.runOptions()));
     }
 
@@ -70,8 +79,10 @@ final class Commands {
     private Command explain() {
         Syntax syntax = ofModel("explain", "Shows a name's formula, its inputs, and its values by strategy and cycle.")
                 .positional("NAME", "1", "A parameter, a variable or another name in the model.")
-                .examples("qalyx explain model.yaml p_death", "qalyx explain model.yaml p_death --set parameters.age=70");
-        return new Command(syntax, call -> shell.explain(model(call), call.positional(1).get(0)));
+                .examples(
+                        "qalyx explain model.yaml p_death", "qalyx explain model.yaml p_death --set parameters.age=70");
+        return new Command(
+                syntax, call -> shell.explain(model(call), call.positional(1).get(0)));
     }
 
     private Command plugins() {
@@ -87,12 +98,24 @@ final class Commands {
     private static Syntax ofModel(String name, String summary) {
         return new Syntax(name, summary)
                 .positional("MODEL", "1", "The model file, in YAML or JSON.")
-                .repeatable("--set", "PATH=VALUE", false, "Replace or create the entry at a dotted path. The value is YAML; an empty one removes the entry.")
+                .repeatable(
+                        "--set",
+                        "PATH=VALUE",
+                        false,
+                        "Replace or create the entry at a dotted path. The value is YAML; an empty one removes the entry.")
                 .repeatable("--scenario", "NAME", false, "Apply one of the model's scenarios, before any --set.")
-                .repeatable("--pin", "PARAMETER=VALUE", false, "Fix a parameter at a value, in the base case and in every draw.");
+                .repeatable(
+                        "--pin",
+                        "PARAMETER=VALUE",
+                        false,
+                        "Fix a parameter at a value, in the base case and in every draw.");
     }
 
     private static ModelRequest model(Call call) {
-        return new ModelRequest(Call.path(call.positional(0).get(0), "MODEL"), call.values("--scenario"), call.values("--set"), call.values("--pin"));
+        return new ModelRequest(
+                Call.path(call.positional(0).get(0), "MODEL"),
+                call.values("--scenario"),
+                call.values("--set"),
+                call.values("--pin"));
     }
 }

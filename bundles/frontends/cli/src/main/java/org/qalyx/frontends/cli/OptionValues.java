@@ -2,33 +2,40 @@ package org.qalyx.frontends.cli;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.stream.IntStream;
-import org.qalyx.api.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Map;
-import org.qalyx.core.source.Overrides;
 import java.util.Set;
-import org.qalyx.api.Setting;
-
+import java.util.stream.IntStream;
 import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
+import org.qalyx.core.source.Overrides;
 
 /** Turns the values of a tool's option into the setting that a model file would hold. */
 record OptionValues(Limits limits) {
-    private static final Set<Kind> REPEATABLE = EnumSet.of(Kind.TEXTS, Kind.NUMBERS, Kind.NAMED_TEXTS, Kind.NAMED_NUMBERS, Kind.PLUGINS);
+    private static final Set<Kind> REPEATABLE =
+            EnumSet.of(Kind.TEXTS, Kind.NUMBERS, Kind.NAMED_TEXTS, Kind.NAMED_NUMBERS, Kind.PLUGINS);
 
     static boolean isRepeatable(Kind kind) {
         return REPEATABLE.contains(kind);
     }
 
     Setting read(Kind kind, String option, List<String> given) {
-        List<Setting> values = IntStream.range(0, given.size()).mapToObj(i -> Setting.scalar(given.get(i), new Location(option, i + 1, 1))).toList();
+        List<Setting> values = IntStream.range(0, given.size())
+                .mapToObj(i -> Setting.scalar(given.get(i), new Location(option, i + 1, 1)))
+                .toList();
         Setting first = values.get(0);
         return switch (kind) {
             // Names of files and columns are taken as typed: '#' or ': ' in them is no YAML.
             case TEXT, TABLE, COLUMN -> first;
-            case TEXTS, NUMBERS, PLUGINS -> Setting.list(values.stream().flatMap(value -> items(kind, value).stream()).toList(), first.location());
+            case TEXTS, NUMBERS, PLUGINS ->
+                Setting.list(
+                        values.stream()
+                                .flatMap(value -> items(kind, value).stream())
+                                .toList(),
+                        first.location());
             case NAMED_TEXTS, NAMED_NUMBERS -> Setting.mapping(named(kind, values), first.location());
             default -> yaml(first);
         };
@@ -70,9 +77,12 @@ record OptionValues(Limits limits) {
             if (name.isEmpty()) {
                 throw value.fault("'" + value.text() + "' has no name.", "Write the name, '=' and the value.");
             }
-            Setting rest = Setting.scalar(value.text().substring(equals + 1), value.location().plusColumns(equals + 1));
+            Setting rest = Setting.scalar(
+                    value.text().substring(equals + 1), value.location().plusColumns(equals + 1));
             List<Setting> items = items(kind, rest);
-            Setting entry = kind == Kind.NAMED_NUMBERS && items.size() == 1 ? items.get(0) : Setting.list(items, rest.location());
+            Setting entry = kind == Kind.NAMED_NUMBERS && items.size() == 1
+                    ? items.get(0)
+                    : Setting.list(items, rest.location());
             if (entries.put(name, entry.keyedAt(value.location())) != null) {
                 throw value.fault("The name '" + name + "' is given twice.", "Remove or rename one of the two.");
             }

@@ -1,10 +1,9 @@
 package org.qalyx.frontends.cli;
 
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.core.shell.Progress;
-import java.util.concurrent.TimeUnit;
-
-import java.util.function.LongSupplier;
 
 /** Shows work that lasts on one line of standard error, if a person watches it. */
 final class ProgressBar implements Progress {
@@ -45,7 +44,9 @@ final class ProgressBar implements Progress {
         } else if (now - nextDrawing >= 0) {
             nextDrawing = now + INTERVAL;
             double seconds = (double) (now - startTime) / 1e9;
-            String left = done > startCount ? "  " + duration(seconds * (double) (total - done) / (double) (done - startCount)) + " left" : "";
+            String left = done > startCount
+                    ? "  " + duration(seconds * (double) (total - done) / (double) (done - startCount)) + " left"
+                    : "";
             draw(label, (double) done / (double) total, left);
         }
     }
@@ -58,7 +59,8 @@ final class ProgressBar implements Progress {
     private void draw(String label, double share, String left) {
         int filled = (int) (share * CELLS);
         String name = Text.safe(label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) : label);
-        String line = name + " [" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "] " + (int) (100 * share) + "%" + left;
+        String line =
+                name + " [" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "] " + (int) (100 * share) + "%" + left;
         drawnWidth = Math.max(drawnWidth, Text.width(line));
         terminal.tell("\r" + Text.padRight(line, drawnWidth));
     }
@@ -76,6 +78,8 @@ final class ProgressBar implements Progress {
         if (whole < 60) {
             return whole + " s";
         }
-        return whole < 3600 ? whole / 60 + " min " + whole % 60 + " s" : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+        return whole < 3600
+                ? whole / 60 + " min " + whole % 60 + " s"
+                : whole / 3600 + " h " + whole % 3600 / 60 + " min";
     }
 }

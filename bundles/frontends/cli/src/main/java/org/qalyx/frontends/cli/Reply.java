@@ -1,15 +1,14 @@
 package org.qalyx.frontends.cli;
 
-import java.util.concurrent.CancellationException;
-import org.qalyx.api.Fault;
 import java.io.IOException;
-import org.qalyx.api.InputException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-
-import java.io.StringWriter;
+import java.util.concurrent.CancellationException;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
 
 /** All that a command prints. It is gathered first, so that a command that fails or is stopped prints no part of it. */
 record Reply(int status, byte[] output, String messages) {
@@ -65,8 +64,10 @@ record Reply(int status, byte[] output, String messages) {
             return "Qalyx ran out of memory.\n  Use fewer draws or threads, or allow more memory, as in QALYX_JAVA_OPTS=-Xmx8g.";
         }
         if (root instanceof IOException) {
-            return "A file could not be read or written: " + Text.safe(String.valueOf(root.getMessage())) + "\n  Check the free space and the permissions, and close any program that has it open.";
+            return "A file could not be read or written: " + Text.safe(String.valueOf(root.getMessage()))
+                    + "\n  Check the free space and the permissions, and close any program that has it open.";
         }
-        return "Qalyx or one of its plug-ins failed: " + Text.safe(failure.toString()) + "\n  This is a defect, not a fault in your input. Run again with QALYX_DEBUG=1 and report what it prints.";
+        return "Qalyx or one of its plug-ins failed: " + Text.safe(failure.toString())
+                + "\n  This is a defect, not a fault in your input. Run again with QALYX_DEBUG=1 and report what it prints.";
     }
 }

@@ -30,14 +30,19 @@ final class ResultText {
         if (!path.isEmpty() && path.get(0).equals("provenance")) {
             return;
         }
-        waiting.removeIf(heading -> heading.path().size() >= path.size() || !path.subList(0, heading.path().size()).equals(heading.path()));
+        waiting.removeIf(heading -> heading.path().size() >= path.size()
+                || !path.subList(0, heading.path().size()).equals(heading.path()));
         if (!result.title().isEmpty()) {
             waiting.add(new Heading(path, Text.safe(result.title())));
         }
         if (!result.sentences().isEmpty()) {
-            show(result.sentences().stream().flatMap(sentence -> Text.wrap(Text.safe(sentence), Math.min(width, LONGEST_PROSE)).stream()).toList());
+            show(result.sentences().stream()
+                    .flatMap(sentence -> Text.wrap(Text.safe(sentence), Math.min(width, LONGEST_PROSE)).stream())
+                    .toList());
         }
-        result.tables().stream().filter(table -> !table.isDetail()).forEach(table -> show(TableText.lines(table, width)));
+        result.tables().stream()
+                .filter(table -> !table.isDetail())
+                .forEach(table -> show(TableText.lines(table, width)));
     }
 
     private void show(List<String> lines) {

@@ -1,18 +1,18 @@
 package org.qalyx.frontends.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.function.DoubleFunction;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.qalyx.core.source.results.ResultJson;
-import java.math.RoundingMode;
-import org.qalyx.api.result.Table;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.qalyx.api.Wording;
+import org.qalyx.api.result.Table;
+import org.qalyx.core.source.results.ResultJson;
 
 /** Rounds a column's numbers alike, for reading, in the same way in every locale. */
 final class Rounding {
@@ -25,7 +25,10 @@ final class Rounding {
     private Rounding() {}
 
     static List<String> column(Table.Format format, List<@Nullable Object> cells) {
-        double[] numbers = cells.stream().filter(Number.class::isInstance).mapToDouble(cell -> ((Number) Objects.requireNonNull(cell)).doubleValue()).toArray();
+        double[] numbers = cells.stream()
+                .filter(Number.class::isInstance)
+                .mapToDouble(cell -> ((Number) Objects.requireNonNull(cell)).doubleValue())
+                .toArray();
         DoubleFunction<String> style = style(format, numbers);
         List<String> texts = new ArrayList<>();
         for (Object cell : cells) {
@@ -40,7 +43,11 @@ final class Rounding {
 
     private static DoubleFunction<String> style(Table.Format format, double[] numbers) {
         double largest = Arrays.stream(numbers).map(Math::abs).max().orElse(0);
-        double smallest = Arrays.stream(numbers).map(Math::abs).filter(size -> size > 0).min().orElse(1);
+        double smallest = Arrays.stream(numbers)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(1);
         if (format == Table.Format.TEXT) {
             return Wording::number;
         }
@@ -58,16 +65,28 @@ final class Rounding {
             return Rounding::alone;
         }
         int most = Math.max(0, Math.max((largest < 1 ? 4 : 5) - digits(largest), 3 - digits(smallest)));
-        int needed = Arrays.stream(numbers).mapToInt(value -> decimal(value).setScale(most, RoundingMode.HALF_UP).stripTrailingZeros().scale()).max().orElse(0);
+        int needed = Arrays.stream(numbers)
+                .mapToInt(value -> decimal(value)
+                        .setScale(most, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .scale())
+                .max()
+                .orElse(0);
         return value -> fixed(decimal(value), Math.max(0, needed));
     }
 
     private static String alone(double value) {
         double size = Math.abs(value);
         if (size != 0 && (size < TINY || size >= HUGE)) {
-            return decimal(value).round(new MathContext(3)).stripTrailingZeros().toString().toLowerCase(Locale.ROOT);
+            return decimal(value)
+                    .round(new MathContext(3))
+                    .stripTrailingZeros()
+                    .toString()
+                    .toLowerCase(Locale.ROOT);
         }
-        BigDecimal rounded = decimal(value).setScale(Math.max(0, 4 - digits(size)), RoundingMode.HALF_UP).stripTrailingZeros();
+        BigDecimal rounded = decimal(value)
+                .setScale(Math.max(0, 4 - digits(size)), RoundingMode.HALF_UP)
+                .stripTrailingZeros();
         return fixed(rounded, Math.max(0, rounded.scale()));
     }
 
@@ -87,7 +106,8 @@ final class Rounding {
     }
 
     private static String fixed(BigDecimal value, int decimals) {
-        StringBuilder text = new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+        StringBuilder text =
+                new StringBuilder(value.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
         int firstDigit = text.charAt(0) == '-' ? 1 : 0;
         for (int at = (decimals == 0 ? text.length() : text.indexOf(".")) - 3; at > firstDigit; at -= 3) {
             text.insert(at, ',');

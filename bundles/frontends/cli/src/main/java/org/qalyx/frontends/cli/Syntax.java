@@ -2,16 +2,15 @@ package org.qalyx.frontends.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.qalyx.api.InputException;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.qalyx.core.shell.RunOptions;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
 import org.qalyx.api.Wording;
-
+import org.qalyx.core.shell.RunOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.MissingParameterException;
@@ -44,7 +43,13 @@ final class Syntax {
         this.summary = summary;
         spec.name(("qalyx " + name).strip()).interpolateVariables(false);
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
-        spec.usageMessage().description(literal(summary)).sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28).parameterListHeading("%n").optionListHeading("%nOptions:%n");
+        spec.usageMessage()
+                .description(literal(summary))
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(28)
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n");
     }
 
     static boolean mayPrecedeCommand(String option) {
@@ -57,7 +62,14 @@ final class Syntax {
 
     Syntax positional(String label, String arity, String description) {
         boolean many = arity.endsWith("*");
-        spec.addPositional(PositionalParamSpec.builder().index(spec.positionalParameters().size() + (many ? "..*" : "")).arity(arity).required(!arity.startsWith("0")).type(many ? String[].class : String.class).paramLabel(label).description(literal(description)).build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(spec.positionalParameters().size() + (many ? "..*" : ""))
+                .arity(arity)
+                .required(!arity.startsWith("0"))
+                .type(many ? String[].class : String.class)
+                .paramLabel(label)
+                .description(literal(description))
+                .build());
         return this;
     }
 
@@ -70,12 +82,22 @@ final class Syntax {
     }
 
     Syntax repeatable(String name, String label, boolean required, String description) {
-        return add(OptionSpec.builder(name).type(String[].class).arity("1").paramLabel(label).required(required), description + " Repeatable.");
+        return add(
+                OptionSpec.builder(name)
+                        .type(String[].class)
+                        .arity("1")
+                        .paramLabel(label)
+                        .required(required),
+                description + " Repeatable.");
     }
 
     Syntax withRunOptions() {
         return option("--seed", "N", false, "The seed of the random numbers. Default: " + RunOptions.DEFAULT_SEED + ".")
-                .option("--threads", "N", false, "How many threads to use, which changes no result. Default: one for each core.")
+                .option(
+                        "--threads",
+                        "N",
+                        false,
+                        "How many threads to use, which changes no result. Default: one for each core.")
                 .option("--out", "DIR", false, "Also write the results as files into this folder.");
     }
 
@@ -126,12 +148,15 @@ final class Syntax {
     private InputException explain(ParameterException failure) {
         String cause = failure.getMessage() + ".";
         String hint = "";
-        if (failure instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
                 String option = word.split("=", 2)[0];
                 cause = "'" + spec.name() + "' has no option '" + option + "'.";
-                hint = Wording.nearest(option, spec.optionsMap().keySet()).map(near -> "Did you mean '" + near + "'? ").orElse("");
+                hint = Wording.nearest(option, spec.optionsMap().keySet())
+                        .map(near -> "Did you mean '" + near + "'? ")
+                        .orElse("");
             } else {
                 cause = "'" + word + "' is not expected here.";
                 hint = "Put quotes around a value that has spaces. ";
@@ -139,7 +164,8 @@ final class Syntax {
         } else if (failure instanceof OverwrittenOptionException repeated) {
             cause = name(repeated.getOverwritten()) + " is given twice.";
         } else if (failure instanceof MissingParameterException missing) {
-            cause = "A value is missing for " + missing.getMissing().stream().map(Syntax::name).collect(Collectors.joining(" and ")) + ".";
+            cause = "A value is missing for "
+                    + missing.getMissing().stream().map(Syntax::name).collect(Collectors.joining(" and ")) + ".";
         }
         return new InputException(Location.NOWHERE, cause, hint + "See '" + spec.name() + " --help'.");
     }

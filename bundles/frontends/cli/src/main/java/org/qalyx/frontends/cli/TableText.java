@@ -2,9 +2,9 @@ package org.qalyx.frontends.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.result.Table;
 
@@ -20,7 +20,13 @@ final class TableText {
         }
 
         int narrowest() {
-            int body = cells.stream().skip(1).mapToInt(cell -> numeric ? Text.width(cell) : Math.max(Text.longestWord(cell), Math.min(Text.width(cell), NARROWEST_TEXT))).max().orElse(0);
+            int body = cells.stream()
+                    .skip(1)
+                    .mapToInt(cell -> numeric
+                            ? Text.width(cell)
+                            : Math.max(Text.longestWord(cell), Math.min(Text.width(cell), NARROWEST_TEXT)))
+                    .max()
+                    .orElse(0);
             return Math.max(body, Text.longestWord(cells.get(0)));
         }
     }
@@ -47,7 +53,9 @@ final class TableText {
             lines.addAll(Text.wrap(Text.safe(table.title()), width));
         }
         lines.addAll(text.row(0));
-        lines.add(Arrays.stream(text.widths).mapToObj(each -> GAP + "-".repeat(each)).collect(Collectors.joining()));
+        lines.add(Arrays.stream(text.widths)
+                .mapToObj(each -> GAP + "-".repeat(each))
+                .collect(Collectors.joining()));
         for (int row = 1; row <= table.rows().size(); row++) {
             lines.addAll(text.row(row));
         }
@@ -73,7 +81,9 @@ final class TableText {
     }
 
     private List<String> row(int row) {
-        List<List<String>> cells = IntStream.range(0, widths.length).mapToObj(i -> Text.wrap(columns.get(i).cells().get(row), widths[i])).toList();
+        List<List<String>> cells = IntStream.range(0, widths.length)
+                .mapToObj(i -> Text.wrap(columns.get(i).cells().get(row), widths[i]))
+                .toList();
         int height = cells.stream().mapToInt(List::size).max().orElse(0);
         List<String> lines = new ArrayList<>();
         for (int line = 0; line < height; line++) {
@@ -83,7 +93,11 @@ final class TableText {
                 // Headings rest on the rule below them.
                 int part = row == 0 ? line - (height - cell.size()) : line;
                 String piece = part >= 0 && part < cell.size() ? cell.get(part) : "";
-                text.append(GAP).append(columns.get(i).numeric() ? Text.padLeft(piece, widths[i]) : Text.padRight(piece, widths[i]));
+                text.append(GAP)
+                        .append(
+                                columns.get(i).numeric()
+                                        ? Text.padLeft(piece, widths[i])
+                                        : Text.padRight(piece, widths[i]));
             }
             lines.add(text.toString().stripTrailing());
         }

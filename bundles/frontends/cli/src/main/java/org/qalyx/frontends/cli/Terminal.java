@@ -1,13 +1,12 @@
 package org.qalyx.frontends.cli;
 
-import java.nio.file.Files;
+import java.io.Console;
 import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-
-import java.io.Console;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * Where the command line writes.
@@ -46,7 +45,8 @@ record Terminal(PrintStream out, PrintStream err, boolean interactive, int width
     private static boolean hasConsole() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException e) {
             return true;
         }

@@ -1,23 +1,22 @@
 package org.qalyx.frontends.cli;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Faults;
-import org.qalyx.api.InputException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.qalyx.api.Location;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.qalyx.api.Setting;
-import org.qalyx.core.shell.Shell;
-import org.qalyx.api.Signature;
-import org.qalyx.core.source.SiteLimits;
 import java.util.StringJoiner;
-import org.qalyx.api.Wording;
-
+import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
+import org.qalyx.core.shell.Shell;
+import org.qalyx.core.source.SiteLimits;
 
 /** Makes a command from a tool's signature: its first argument by position, and the others as options. */
 final class ToolCommand {
@@ -59,13 +58,16 @@ final class ToolCommand {
 
     private static Setting settings(String tool, List<Argument> arguments, Call call) {
         String config = System.getProperty("qalyx.config");
-        OptionValues values = new OptionValues(config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)));
+        OptionValues values =
+                new OptionValues(config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)));
         Map<String, Setting> entries = new LinkedHashMap<>();
         Faults faults = new Faults();
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             String shown = i == 0 ? label(argument) : option(argument);
-            List<String> given = i == 0 ? call.positional(0) : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
+            List<String> given = i == 0
+                    ? call.positional(0)
+                    : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
             if (!given.isEmpty()) {
                 faults.check(() -> entries.put(argument.name(), values.read(argument.kind(), shown, given)));
             }
@@ -78,7 +80,10 @@ final class ToolCommand {
         boolean on = call.has(option(argument));
         boolean off = isOnByDefault(argument) && call.has(negation(argument));
         if (on && off) {
-            throw new InputException(new Location(option(argument), 1, 1), negation(argument) + " is given too.", "Remove one of the two.");
+            throw new InputException(
+                    new Location(option(argument), 1, 1),
+                    negation(argument) + " is given too.",
+                    "Remove one of the two.");
         }
         return on || off || argument.required() ? List.of(Boolean.toString(on)) : List.of();
     }
@@ -115,7 +120,10 @@ final class ToolCommand {
     private static String describe(Argument argument) {
         String sentence = argument.description().endsWith(".") ? argument.description() : argument.description() + ".";
         String choices = argument.choices().isEmpty() ? "" : " One of: " + String.join(", ", argument.choices()) + ".";
-        String fallback = argument.fallback().map(value -> " Default: " + (value instanceof Number number ? Wording.number(number.doubleValue()) : value) + ".").orElse("");
+        String fallback = argument.fallback()
+                .map(value -> " Default: "
+                        + (value instanceof Number number ? Wording.number(number.doubleValue()) : value) + ".")
+                .orElse("");
         return sentence + choices + fallback;
     }
 }

@@ -1,34 +1,35 @@
 package org.qalyx.frontends.cli;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qalyx.api.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.List;
-import org.qalyx.api.Location;
-import org.qalyx.core.shell.ModelRequest;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.qalyx.api.result.Result;
-import org.qalyx.core.shell.RunOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.core.shell.RunOptions;
 
 class CliTest {
     private final FakeShell shell = new FakeShell();
     private final Screen screen = new Screen();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private int call(String... arguments) {
         return new Cli(shell, screen.terminal(false, false)).applyAsInt(arguments);
@@ -37,8 +38,28 @@ class CliTest {
     @Test
     void passesRunOptionsOnAsTypedWithoutLookingForTools() {
         Path out = folder.resolve("new/results");
-        assertEquals(0, call("--plugins", "p", "run", "@m.yaml", "--set", "a={b: \"${x}\", c: 2}", "--set=d=", "--scenario", "s", "--pin", "p=1", "--seed", "-7", "--threads", "3", "--out", out.toString()));
-        ModelRequest request = new ModelRequest(Path.of("@m.yaml"), List.of("s"), List.of("a={b: \"${x}\", c: 2}", "d="), List.of("p=1"));
+        assertEquals(
+                0,
+                call(
+                        "--plugins",
+                        "p",
+                        "run",
+                        "@m.yaml",
+                        "--set",
+                        "a={b: \"${x}\", c: 2}",
+                        "--set=d=",
+                        "--scenario",
+                        "s",
+                        "--pin",
+                        "p=1",
+                        "--seed",
+                        "-7",
+                        "--threads",
+                        "3",
+                        "--out",
+                        out.toString()));
+        ModelRequest request = new ModelRequest(
+                Path.of("@m.yaml"), List.of("s"), List.of("a={b: \"${x}\", c: 2}", "d="), List.of("p=1"));
         assertEquals(List.of(request, -7L, 3, out), shell.received);
         assertEquals("Model\n=====\n\nAll is well.\n", screen.out());
     }
@@ -46,20 +67,50 @@ class CliTest {
     @Test
     void explainTakesANameAndPins() {
         assertEquals(0, call("explain", "m.yaml", "--pin", "p=1", "risk"));
-        assertEquals(List.of("risk", new ModelRequest(Path.of("m.yaml"), List.of(), List.of(), List.of("p=1"))), shell.received);
+        assertEquals(
+                List.of("risk", new ModelRequest(Path.of("m.yaml"), List.of(), List.of(), List.of("p=1"))),
+                shell.received);
     }
 
     @Test
     void jsonIsAloneOnStandardOutput() {
         assertEquals(0, call("plugins", "list", "--json"));
-        assertEquals("{\n  \"warnings\": [ \"Mind\\u001B[2J\" ],\n  \"findings\": [ \"All is well.\" ]\n}\n", screen.out());
+        assertEquals(
+                "{\n  \"warnings\": [ \"Mind\\u001B[2J\" ],\n  \"findings\": [ \"All is well.\" ]\n}\n", screen.out());
         assertEquals("Warning: Mind?[2J\n", screen.err());
     }
 
     @Test
     void toolsGetOptionsFromTheirSignatures() {
-        assertEquals(0, call("fit", "a #1.csv", "--time-column", "t: y", "--covariates", "a, b", "--covariates", "c", "--sizes", "100,200", "--group", "g=a,b", "--group", "h=c", "--at", "age=60", "--family", "weibull,gamma", "--family", "{family: spline, knots: 2}", "--prior", "[[1, 0]]", "--robust", "--no-centre"));
-        String settings = "{data: a #1.csv, time_column: t: y, covariates: [a, b, c], sizes: [100, 200], group: {g: [a, b], h: [c]}, at: {age: 60}, family: [weibull, gamma, {family: spline, knots: 2}], prior: [[1, 0]], robust: true, centre: false}";
+        assertEquals(
+                0,
+                call(
+                        "fit",
+                        "a #1.csv",
+                        "--time-column",
+                        "t: y",
+                        "--covariates",
+                        "a, b",
+                        "--covariates",
+                        "c",
+                        "--sizes",
+                        "100,200",
+                        "--group",
+                        "g=a,b",
+                        "--group",
+                        "h=c",
+                        "--at",
+                        "age=60",
+                        "--family",
+                        "weibull,gamma",
+                        "--family",
+                        "{family: spline, knots: 2}",
+                        "--prior",
+                        "[[1, 0]]",
+                        "--robust",
+                        "--no-centre"));
+        String settings =
+                "{data: a #1.csv, time_column: t: y, covariates: [a, b, c], sizes: [100, 200], group: {g: [a, b], h: [c]}, at: {age: 60}, family: [weibull, gamma, {family: spline, knots: 2}], prior: [[1, 0]], robust: true, centre: false}";
         assertEquals(List.of("tools", "fit", settings, RunOptions.DEFAULT_SEED), shell.received);
     }
 
@@ -89,7 +140,13 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--help, Fits with 95% intervals.", "help run, --pin PARAMETER=VALUE", "explain -h, Examples:", "fit --help, qalyx fit DATA --time-column NAME", "--version, Qalyx"})
+    @CsvSource({
+        "--help, Fits with 95% intervals.",
+        "help run, --pin PARAMETER=VALUE",
+        "explain -h, Examples:",
+        "fit --help, qalyx fit DATA --time-column NAME",
+        "--version, Qalyx"
+    })
     void helpGoesToStandardOutput(String line, String words) {
         assertEquals(0, call(line.split(" ")));
         assertTrue(screen.out().contains(words), screen.out());

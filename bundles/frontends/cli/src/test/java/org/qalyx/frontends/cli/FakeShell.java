@@ -1,25 +1,25 @@
 package org.qalyx.frontends.cli;
 
-import org.qalyx.api.Argument;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.qalyx.core.shell.ModelRequest;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.result.Result;
+import org.qalyx.core.shell.ModelRequest;
 import org.qalyx.core.shell.RunOptions;
-import org.qalyx.api.Setting;
 import org.qalyx.core.shell.Shell;
-import org.qalyx.api.Signature;
-import java.util.function.Supplier;
-
-import org.qalyx.api.Argument.Kind;
 
 /** Notes what it is asked, and answers with whatever a test supplies. */
 final class FakeShell implements Shell {
     final List<Object> received = new ArrayList<>();
-    Supplier<Result> answer = () -> new Result("Model").put("warnings", List.of("Mind\u001b[2J")).say("All is well.");
+    Supplier<Result> answer =
+            () -> new Result("Model").put("warnings", List.of("Mind\u001b[2J")).say("All is well.");
 
     @Override
     public Report run(ModelRequest model, RunOptions options) {
@@ -49,7 +49,8 @@ final class FakeShell implements Shell {
 
     @Override
     public Signature toolSignature(String name) {
-        return Signature.of("Fits with 95% intervals.",
+        return Signature.of(
+                "Fits with 95% intervals.",
                 Argument.of(Kind.TABLE, "data", "The data."),
                 Argument.of(Kind.TEXT, "time_column", "The times."),
                 Argument.of(Kind.TEXTS, "covariates", "Columns.").optional(),

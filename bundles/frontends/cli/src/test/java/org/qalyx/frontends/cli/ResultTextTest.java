@@ -1,15 +1,15 @@
 package org.qalyx.frontends.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qalyx.api.result.Result;
-import java.util.SplittableRandom;
-import org.qalyx.api.result.Table;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 
 class ResultTextTest {
@@ -17,9 +17,24 @@ class ResultTextTest {
     void showsWhatPeopleReadAndNothingElse() {
         Result top = new Result("Hip");
         top.put("provenance", new Result("Provenance").say("Hidden."));
-        top.put("trace", new Result("Trace").add(new Table("t", "Long").column("x", Format.COUNT).row(1).asDetail()));
-        Table table = new Table("totals", "Totals").column("Strategy", Format.TEXT).column("Total cost", Format.MONEY).row("a\u001b", 1234.5).row("手术", null);
-        top.at("analyses").put("base", new Result("Base case").say("One two three four five six.").add(table));
+        top.put(
+                "trace",
+                new Result("Trace")
+                        .add(new Table("t", "Long")
+                                .column("x", Format.COUNT)
+                                .row(1)
+                                .asDetail()));
+        Table table = new Table("totals", "Totals")
+                .column("Strategy", Format.TEXT)
+                .column("Total cost", Format.MONEY)
+                .row("a\u001b", 1234.5)
+                .row("手术", null);
+        top.at("analyses")
+                .put(
+                        "base",
+                        new Result("Base case")
+                                .say("One two three four five six.")
+                                .add(table));
         assertEquals("""
                 Hip
                 ===
@@ -53,7 +68,8 @@ class ResultTextTest {
             COUNT       | 100000 7              | 100,000 7
             """)
     void roundsEachColumnAlike(Format format, String numbers, String expected) {
-        List<Object> cells = Arrays.stream(numbers.split(" ")).<Object>map(Double::valueOf).toList();
+        List<Object> cells =
+                Arrays.stream(numbers.split(" ")).<Object>map(Double::valueOf).toList();
         assertEquals(expected, String.join(" ", Rounding.column(format, cells)));
     }
 
@@ -62,10 +78,16 @@ class ResultTextTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 2000; trial++) {
             int exponent = random.nextInt(-12, 18);
-            List<Object> cells = random.doubles(3, -1, 1).<Object>mapToObj(x -> x * Math.pow(10, exponent + random.nextInt(5))).toList();
+            List<Object> cells = random.doubles(3, -1, 1)
+                    .<Object>mapToObj(x -> x * Math.pow(10, exponent + random.nextInt(5)))
+                    .toList();
             List<String> texts = Rounding.column(Format.NUMBER, cells);
             for (int i = 0; i < cells.size(); i++) {
-                assertEquals(1, Double.parseDouble(texts.get(i).replace(",", "")) / (Double) cells.get(i), 0.0051, texts.toString());
+                assertEquals(
+                        1,
+                        Double.parseDouble(texts.get(i).replace(",", "")) / (Double) cells.get(i),
+                        0.0051,
+                        texts.toString());
             }
         }
     }

@@ -1,9 +1,8 @@
 package org.qalyx.frontends.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-
-import java.io.ByteArrayOutputStream;
 
 /** A terminal whose output a test can read. */
 final class Screen {

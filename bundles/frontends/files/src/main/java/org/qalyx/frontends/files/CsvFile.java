@@ -1,17 +1,17 @@
 package org.qalyx.frontends.files;
 
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.qalyx.core.source.results.ResultJson;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.core.source.results.ResultJson;
 
 /** A CSV file in UTF-8, written a row at a time, in which no text can act as a spreadsheet formula. */
 final class CsvFile implements AutoCloseable {
@@ -23,7 +23,8 @@ final class CsvFile implements AutoCloseable {
     private final StringBuilder line = new StringBuilder();
 
     CsvFile(Path file) throws IOException {
-        writer = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16);
+        writer = new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16);
     }
 
     void row(List<?> cells) throws IOException {

@@ -1,22 +1,22 @@
 package org.qalyx.frontends.files;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.analysis.Draws;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Report;
-import org.qalyx.api.result.Result;
-import org.qalyx.core.source.results.ResultTree;
-import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
+import org.qalyx.core.source.results.ResultTree;
 
 /** Stores the probabilistic draws and every table, at full precision. */
 @Component(property = "name=csv")
@@ -33,13 +33,16 @@ public final class CsvRenderer implements Renderer {
             FileNames names = new FileNames();
             writeDraws(everyone, directory.resolve(names.csv("psa")));
             if (everyone.subgroups().size() > 1) {
-                for (Map.Entry<String, Simulation> subgroup : everyone.subgroups().entrySet()) {
+                for (Map.Entry<String, Simulation> subgroup :
+                        everyone.subgroups().entrySet()) {
                     writeDraws(subgroup.getValue(), directory.resolve(names.csv("psa-" + subgroup.getKey())));
                 }
             }
         }
         for (Map.Entry<String, Table> table : tablesByFile(report.result()).entrySet()) {
-            writeTable(table.getValue(), Files.createDirectories(directory.resolve("tables")).resolve(table.getKey()));
+            writeTable(
+                    table.getValue(),
+                    Files.createDirectories(directory.resolve("tables")).resolve(table.getKey()));
         }
     }
 
@@ -65,10 +68,12 @@ public final class CsvRenderer implements Renderer {
     private static void writeDraws(Simulation simulation, Path file) throws IOException {
         Draws draws = simulation.draws();
         List<String> headings = new ArrayList<>(draws.names());
-        List<double[]> columns = new ArrayList<>(draws.names().stream().map(draws::column).toList());
+        List<double[]> columns =
+                new ArrayList<>(draws.names().stream().map(draws::column).toList());
         for (int outcome = 0; outcome < simulation.outcomes().size(); outcome++) {
             for (int strategy = 0; strategy < simulation.strategies().size(); strategy++) {
-                headings.add(simulation.outcomes().get(outcome) + "." + simulation.strategies().get(strategy));
+                headings.add(simulation.outcomes().get(outcome) + "."
+                        + simulation.strategies().get(strategy));
                 columns.add(simulation.totals(strategy, outcome));
             }
         }

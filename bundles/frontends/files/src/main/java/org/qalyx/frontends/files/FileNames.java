@@ -2,8 +2,8 @@ package org.qalyx.frontends.files;
 
 import java.util.HashSet;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Makes names for the files of one folder that are valid, and distinct, on every operating system. */
 final class FileNames {
@@ -15,7 +15,9 @@ final class FileNames {
 
     String csv(String wanted) {
         String safe = UNSAFE.matcher(wanted).replaceAll("_");
-        String stem = WINDOWS_DEVICE.matcher(safe).matches() ? safe + "_" : safe.substring(0, Math.min(safe.length(), LONGEST));
+        String stem = WINDOWS_DEVICE.matcher(safe).matches()
+                ? safe + "_"
+                : safe.substring(0, Math.min(safe.length(), LONGEST));
         String name = stem;
         for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
             name = stem + "-" + copy;

@@ -1,15 +1,14 @@
 package org.qalyx.frontends.files;
 
-import org.osgi.service.component.annotations.Component;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.core.source.results.ResultJson;
-import org.qalyx.api.Signature;
-
-import java.io.OutputStream;
 
 /** Stores the document that {@code --json} prints. */
 @Component(property = "name=json")

@@ -1,23 +1,22 @@
 package org.qalyx.core.source.results;
 
-import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.result.Table;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 
 /** Writes a result as JSON in UTF-8, with the same bytes on every JDK and operating system. */
 public final class ResultJson {
@@ -30,9 +29,13 @@ public final class ResultJson {
     /** Writes one document, and leaves the stream open. */
     public static void write(Result result, OutputStream stream) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
-            Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withObjectEmptySeparator("").withArrayEmptySeparator("");
+            Separators separators = Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator("")
+                    .withArrayEmptySeparator("");
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             new ResultJson(json).value(result);
             json.writeRaw('\n');
         }
@@ -40,7 +43,9 @@ public final class ResultJson {
 
     /** Returns the shortest text that reads back as the same number. The JDK's own differs between its versions. */
     public static String number(Number number) {
-        return number instanceof Double || number instanceof Float ? NumberOutput.toString(number.doubleValue(), true) : number.toString();
+        return number instanceof Double || number instanceof Float
+                ? NumberOutput.toString(number.doubleValue(), true)
+                : number.toString();
     }
 
     private void value(@Nullable Object value) throws IOException {
@@ -93,8 +98,11 @@ public final class ResultJson {
     private static Map<String, @Nullable Object> fields(Table table) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("title", table.title());
-        fields.put("columns", table.columns().stream().map(Table.Column::heading).toList());
-        fields.put("formats", table.columns().stream().map(column -> name(column.format())).toList());
+        fields.put(
+                "columns", table.columns().stream().map(Table.Column::heading).toList());
+        fields.put(
+                "formats",
+                table.columns().stream().map(column -> name(column.format())).toList());
         fields.put("rows", table.rows());
         return fields;
     }
@@ -105,7 +113,13 @@ public final class ResultJson {
         fields.put("x_label", chart.xLabel());
         fields.put("y_label", chart.yLabel());
         fields.put("series", chart.series().stream().map(ResultJson::fields).toList());
-        addAny(fields, "markers", chart.markers().stream().map(marker -> new Result("").put("label", marker.label()).put("x", marker.x())).toList());
+        addAny(
+                fields,
+                "markers",
+                chart.markers().stream()
+                        .map(marker ->
+                                new Result("").put("label", marker.label()).put("x", marker.x()))
+                        .toList());
         return fields;
     }
 

@@ -1,10 +1,10 @@
 package org.qalyx.core.source.results;
 
-import java.util.function.BiConsumer;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.result.Result;
-import java.util.stream.Stream;
 
 /** Walks nested results. */
 public final class ResultTree {
@@ -26,7 +26,8 @@ public final class ResultTree {
         }
     }
 
-    private static void descend(@Nullable Object value, List<String> path, String key, BiConsumer<List<String>, Result> visitor) {
+    private static void descend(
+            @Nullable Object value, List<String> path, String key, BiConsumer<List<String>, Result> visitor) {
         if (value instanceof Result || value instanceof List) {
             walk(value, Stream.concat(path.stream(), Stream.of(key)).toList(), visitor);
         }
