@@ -4,7 +4,8 @@ import org.apache.commons.math3.special.Beta;
 
 /**
  * The regularised incomplete beta function of two shapes, which gives the tails of a beta distribution, kept as
- * logarithms. Their absolute error is about 10^-15 times the smaller shape, if that exceeds 1. Immutable.
+ * logarithms. Their absolute error is about 10^-15 times the smaller shape, if that exceeds 1. Quantiles have about 12
+ * digits, and get faster as an instance is reused. Thread-safe.
  */
 public final class IncompleteBeta extends LogConcave {
     private static final double NEARLY_NORMAL_FROM = 1e8;
@@ -44,8 +45,16 @@ public final class IncompleteBeta extends LogConcave {
 
     /** Returns the logit of the quantile. */
     public double logitQuantile(double p) {
-        double logLower = Portable.log(p);
-        double logUpper = Portable.log1p(-p);
+        return point(p);
+    }
+
+    @Override
+    boolean isSmooth() {
+        return Math.min(alpha, beta) >= 0.5 && Math.min(alpha, beta) < 1e5;
+    }
+
+    @Override
+    double exactPoint(double logLower, double logUpper, double z) {
         // The density of the logit lies below exp(alpha y) and exp(-beta y), and meets them far out.
         double least = (logLower + logBeta + Portable.log(alpha)) / alpha;
         double most = -(logUpper + logBeta + Portable.log(beta)) / beta;
@@ -53,9 +62,9 @@ public final class IncompleteBeta extends LogConcave {
         if (least < -far || most > far) {
             return least < -far ? least : most;
         }
-        double guess = p < 0.5 ? least : most;
+        double guess = z < 0 ? least : most;
         if (alpha > 1 && beta > 1) {
-            guess = nearlyNormal(Normal.quantile(p));
+            guess = nearlyNormal(z);
             if (Math.min(alpha, beta) > NEARLY_NORMAL_FROM) {
                 return guess;
             }
@@ -63,7 +72,7 @@ public final class IncompleteBeta extends LogConcave {
             guess = beta > 1 ? least : most;
         }
         guess = Math.max(least, Math.min(most, guess));
-        return p > 0.5 ? solve(logUpper, true, guess) : solve(logLower, false, guess);
+        return z > 0 ? solve(logUpper, true, guess) : solve(logLower, false, guess);
     }
 
     /** Abramowitz and Stegun 26.5.22. */

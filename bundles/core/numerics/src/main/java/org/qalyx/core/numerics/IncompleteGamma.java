@@ -4,7 +4,8 @@ import org.apache.commons.math3.special.Gamma;
 
 /**
  * The regularised incomplete gamma functions P and Q of one shape, which are the tails of a gamma distribution of scale
- * 1. They are kept as logarithms, which Commons Math does not offer and the far tails need. Immutable.
+ * 1. They are kept as logarithms, which Commons Math does not offer and the far tails need. Quantiles have about 12 digits, and
+ * get faster as an instance is reused. Thread-safe.
  */
 public final class IncompleteGamma extends LogConcave {
     private static final double STIRLING_FROM = 20;
@@ -41,15 +42,21 @@ public final class IncompleteGamma extends LogConcave {
 
     /** Returns the logarithm of the quantile, which is of use where a tiny shape makes the quantile underflow. */
     public double logQuantile(double p) {
-        return logPoint(Portable.log(p), Portable.log1p(-p), Normal.quantile(p));
+        return point(p);
     }
 
     /** The inverse of {@link #logUpper}. */
     public double inverseLogUpper(double logTail) {
-        return Portable.exp(logPoint(complement(logTail), logTail, Normal.inverseLogUpperTail(logTail)));
+        return Portable.exp(exactPoint(complement(logTail), logTail, Normal.inverseLogUpperTail(logTail)));
     }
 
-    private double logPoint(double logLower, double logUpper, double z) {
+    @Override
+    boolean isSmooth() {
+        return shape >= 0.5 && shape < ASYMPTOTIC_FROM;
+    }
+
+    @Override
+    double exactPoint(double logLower, double logUpper, double z) {
         // P is at most x^shape / shape!, and equal to it within rounding for a tiny x.
         double least = (logLower + logFactorial) / shape;
         if (Double.isInfinite(z) || least < -40) {

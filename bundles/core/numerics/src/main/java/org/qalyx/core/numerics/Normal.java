@@ -160,7 +160,17 @@ public final class Normal {
 
     /** Returns exp(z^2 / 2) P(Z > z) for z >= 0. */
     private static double scaledTail(double z) {
-        return polynomial(SCALED_TAIL, 1 - 8 / (z + 4)) / (z + 4);
+        double inverse = 1 / (z + 4);
+        double t = 1 - 8 * inverse;
+        double square = t * t;
+        double fourth = square * square;
+        // Four terms a step, so that the processor need not wait for each product in turn.
+        double[] c = SCALED_TAIL;
+        double sum = c[0];
+        for (int i = 1; i < c.length; i += 4) {
+            sum = sum * fourth + ((c[i] * t + c[i + 1]) * square + (c[i + 2] * t + c[i + 3]));
+        }
+        return sum * inverse;
     }
 
     /** Returns exp(-z^2 / 2). The square of a float is exact in a double, so the exponent is not rounded. */

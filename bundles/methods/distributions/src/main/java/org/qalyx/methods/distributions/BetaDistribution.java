@@ -13,7 +13,7 @@ final class BetaDistribution implements Univariate {
     private final double beta;
     private final double mean;
 
-    // Made on first use, as sampling does not need it. It is immutable, so a race is harmless.
+    // Made on first use, as sampling does not need it. Its fields are final, so a race is harmless.
     private @Nullable IncompleteBeta tails;
 
     BetaDistribution(double alpha, double beta, double mean) {

@@ -3,6 +3,7 @@ package org.qalyx.methods.distributions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -48,8 +49,26 @@ public final class DirichletFamily implements DistributionFamily {
         return total < LEAST_TOTAL ? LEAST_TOTAL / total : 1;
     }
 
-    private record DirichletDistribution(List<String> components, double[] counts, double total)
-            implements Distribution {
+    private static final class DirichletDistribution implements Distribution {
+        private final List<String> components;
+        private final double[] counts;
+        private final double total;
+
+        // Made on first use, as sampling does not need them. Their fields are final, so a race is harmless.
+        private final @Nullable IncompleteGamma[] tails;
+
+        DirichletDistribution(List<String> components, double[] counts, double total) {
+            this.components = components;
+            this.counts = counts;
+            this.total = total;
+            tails = new IncompleteGamma[counts.length];
+        }
+
+        @Override
+        public List<String> components() {
+            return components;
+        }
+
         @Override
         public double[] baseValues() {
             return Arrays.stream(counts).map(count -> count / total).toArray();
@@ -63,9 +82,7 @@ public final class DirichletFamily implements DistributionFamily {
         @Override
         public void invert(double[] uniforms, double[] into) {
             for (int i = 0; i < counts.length; i++) {
-                into[i] = counts[i] == 0
-                        ? Double.NEGATIVE_INFINITY
-                        : new IncompleteGamma(counts[i] * lift(total)).logQuantile(uniforms[i]);
+                into[i] = counts[i] == 0 ? Double.NEGATIVE_INFINITY : tails(i).logQuantile(uniforms[i]);
             }
             fromLogarithms(into);
         }
@@ -85,6 +102,15 @@ public final class DirichletFamily implements DistributionFamily {
                         counts[i] == 0 ? Double.NEGATIVE_INFINITY : Variates.logGamma(counts[i] * lift(total), random);
             }
             fromLogarithms(into);
+        }
+
+        private IncompleteGamma tails(int i) {
+            IncompleteGamma known = tails[i];
+            if (known == null) {
+                known = new IncompleteGamma(counts[i] * lift(total));
+                tails[i] = known;
+            }
+            return known;
         }
 
         private void fromLogarithms(double[] values) {

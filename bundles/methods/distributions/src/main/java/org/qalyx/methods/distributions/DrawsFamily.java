@@ -48,13 +48,10 @@ public final class DrawsFamily implements DistributionFamily {
     }
 
     /**
-     * A column without a heading holds row numbers. A column of numbers with a few cells such as NA counts, so that
+     * A column of numbers with a few cells such as NA counts, so that
      * those cells are reported and the column does not just vanish.
      */
     private static boolean isComponent(DataTable table, String column) {
-        if (column.isBlank()) {
-            return false;
-        }
         return table.isNumeric(column)
                 || 2
                                 * table.texts(column).stream()

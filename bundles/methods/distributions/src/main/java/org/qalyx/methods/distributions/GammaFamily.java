@@ -55,7 +55,7 @@ public final class GammaFamily implements DistributionFamily {
         private final double mean;
         private final double scale;
 
-        // Made on first use, as sampling does not need it. It is immutable, so a race is harmless.
+        // Made on first use, as sampling does not need it. Its fields are final, so a race is harmless.
         private @Nullable IncompleteGamma tails;
 
         GammaDistribution(double shape, double mean) {
