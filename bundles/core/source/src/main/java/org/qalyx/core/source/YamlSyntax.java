@@ -45,12 +45,12 @@ final class YamlSyntax {
                     "flow mapping",
                     true,
                     "The '{' here is not closed, or a comma is missing inside it.",
-                    "Separate the entries with commas and end with '}'. A text with brackets or a colon needs quotes."),
+                    "Separate the entries with commas and end with '}'. A text with brackets, a colon or a question mark needs quotes."),
             new Advice(
                     "flow sequence",
                     true,
                     "The '[' here is not closed, or a comma is missing inside it.",
-                    "Separate the items with commas and end with ']'. A text with brackets or a colon needs quotes."),
+                    "Separate the items with commas and end with ']'. A text with brackets, a colon or a question mark needs quotes."),
             new Advice(
                     "flow node",
                     false,
@@ -116,7 +116,11 @@ final class YamlSyntax {
         for (Advice advice : ADVICE) {
             if (complaint.contains(advice.phrase())) {
                 Mark mark = advice.atStart() && failure.getContextMark() != null ? failure.getContextMark() : problem;
-                return new Fault(text.at(mark), "", advice.cause(), advice.remedy());
+                Location end = text.at(problem);
+                String reached = advice.phrase().startsWith("flow") && !end.equals(text.at(mark))
+                        ? " The reading stopped at line " + end.line() + ", column " + end.column() + "."
+                        : "";
+                return new Fault(text.at(mark), "", advice.cause() + reached, advice.remedy());
             }
         }
         return new Fault(

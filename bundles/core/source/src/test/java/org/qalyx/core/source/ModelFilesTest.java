@@ -112,6 +112,7 @@ class ModelFilesTest {
                 Arguments.of("a: [1,500, 2,500]", "1:5", "'1,500'"),
                 Arguments.of("a: {b: 1\nc: 2", "1:4", "not closed"),
                 Arguments.of("a: 'x\nb: 2", "1:4", "never closed"),
+                Arguments.of("a: {b: Cured?}", "1:4", "line 1, column 13"),
                 Arguments.of("a: b: c", "1:5", "colon"),
                 Arguments.of("a: 1\nb\nc: 2", "2:1", "key: value"),
                 Arguments.of("a:\n    b: 1\n  c: 2", "3:3", "line up"),
