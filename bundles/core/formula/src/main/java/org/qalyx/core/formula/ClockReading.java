@@ -1,0 +1,24 @@
+package org.qalyx.core.formula;
+
+import org.qalyx.api.engine.Clock;
+import java.util.List;
+
+/** The built-in names {@code time} and {@code state_time}. */
+final class ClockReading extends Node {
+    private final Clock clock;
+
+    ClockReading(Clock clock, Origin origin) {
+        super(clock, List.of(), clock == Clock.MODEL ? Varies.WITH_TIME : Varies.WITH_STATE_TIME, origin);
+        this.clock = clock;
+    }
+
+    @Override
+    protected double compute(Point point) {
+        return clock == Clock.MODEL ? point.time() : point.stateTime();
+    }
+
+    @Override
+    protected double slope(Point point) {
+        return 1;
+    }
+}

@@ -1,0 +1,41 @@
+package org.qalyx.core.formula;
+
+import org.qalyx.api.InputException;
+import java.util.List;
+
+/** {@code lookup(table.column, key)}. */
+final class Lookup extends Node {
+    private final KeyedColumn column;
+    private final Node key;
+
+    Lookup(KeyedColumn column, Node key, Origin origin) {
+        super(column, List.of(key), origin);
+        this.column = column;
+        this.key = key;
+    }
+
+    @Override
+    protected double compute(Point point) {
+        return column.at(point.value(key));
+    }
+
+    @Override
+    protected void fill(Columns columns, double[] into) {
+        double[] keys = columns.values(key);
+        for (int lane = 0; lane < columns.size(); lane++) {
+            into[lane] = column.at(keys[lane]);
+        }
+    }
+
+    @Override
+    protected InputException failure(Point point) {
+        return column.missing(point.value(key), origin());
+    }
+
+    @Override
+    protected double untilBreak(Point point) {
+        double slope = key.slope(point);
+        double now = point.value(key);
+        return (column.nextKey(now, slope > 0) - now) / slope;
+    }
+}

@@ -1,0 +1,82 @@
+package org.qalyx.core.formula;
+
+import org.qalyx.core.numerics.Portable;
+
+/** The operations on two numbers. NaN in gives NaN out, so that a failure is never lost. */
+public enum Operator {
+    PLUS("+"),
+    MINUS("-"),
+    TIMES("*"),
+    DIVIDE("/"),
+    POWER("^"),
+    LESS("<"),
+    AT_MOST("<="),
+    GREATER(">"),
+    AT_LEAST(">="),
+    EQUAL("=="),
+    UNEQUAL("!=");
+
+    private final String symbol;
+
+    Operator(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    boolean compares() {
+        return compareTo(LESS) >= 0;
+    }
+
+    double apply(double a, double b) {
+        if (Double.isNaN(a) || Double.isNaN(b)) {
+            return Double.NaN;
+        }
+        return switch (this) {
+            case PLUS -> a + b;
+            case MINUS -> a - b;
+            case TIMES -> a * b;
+            case DIVIDE -> a / b;
+            case POWER -> Portable.pow(a, b);
+            case LESS -> a < b ? 1 : 0;
+            case AT_MOST -> a <= b ? 1 : 0;
+            case GREATER -> a > b ? 1 : 0;
+            case AT_LEAST -> a >= b ? 1 : 0;
+            case EQUAL -> a == b ? 1 : 0;
+            case UNEQUAL -> a != b ? 1 : 0;
+        };
+    }
+
+    /** Arithmetic has a plain loop for each operator, which the JIT turns into vector instructions. */
+    void applyAll(double[] a, double[] b, double[] into, int count) {
+        switch (this) {
+            case PLUS -> {
+                for (int i = 0; i < count; i++) {
+                    into[i] = a[i] + b[i];
+                }
+            }
+            case MINUS -> {
+                for (int i = 0; i < count; i++) {
+                    into[i] = a[i] - b[i];
+                }
+            }
+            case TIMES -> {
+                for (int i = 0; i < count; i++) {
+                    into[i] = a[i] * b[i];
+                }
+            }
+            case DIVIDE -> {
+                for (int i = 0; i < count; i++) {
+                    into[i] = a[i] / b[i];
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    into[i] = apply(a[i], b[i]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.qalyx.core.formula;
+
+import java.util.List;
+
+/** A formula as written. Offsets count characters from its start. */
+public sealed interface Syntax {
+    int offset();
+
+    /** A number; one written with a unit of time is in years. */
+    record Literal(double value, boolean hasUnit, int offset) implements Syntax {}
+
+    /** A name, perhaps with components after dots. */
+    record Name(String text, int offset) implements Syntax {}
+
+    /** A function applied to arguments. */
+    record Call(String function, List<Syntax> arguments, int offset) implements Syntax {}
+
+    /** An operator between two operands. */
+    record Binary(Operator operator, Syntax left, Syntax right, int offset) implements Syntax {}
+}

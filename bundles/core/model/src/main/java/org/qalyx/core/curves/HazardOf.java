@@ -1,0 +1,17 @@
+package org.qalyx.core.curves;
+
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.Trajectory;
+
+/** A curve's hazard as a trajectory. */
+public record HazardOf(Curve curve) implements Trajectory {
+    @Override
+    public double at(double time) {
+        return curve.hazard(time);
+    }
+
+    @Override
+    public double nextBreak(double after) {
+        return curve.nextBreak(after);
+    }
+}

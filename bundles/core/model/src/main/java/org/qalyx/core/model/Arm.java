@@ -1,0 +1,30 @@
+package org.qalyx.core.model;
+
+import org.jspecify.annotations.Nullable;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.api.Setting;
+
+/** One strategy in one subgroup, by their entries in the model file. */
+record Arm(@Nullable Setting strategy, @Nullable Setting subgroup) {
+    static final Arm SHARED = new Arm(null, null);
+
+    /** Returns the entry that defines a name here. */
+    Setting entry(Definitions.Definition definition, Origin use) {
+        boolean byStrategy = definition.kind() == Definitions.Kind.BY_STRATEGY;
+        if (!byStrategy && definition.kind() != Definitions.Kind.BY_SUBGROUP) {
+            return definition.source();
+        }
+        String word = byStrategy ? "strategy" : "subgroup";
+        Setting owner = byStrategy ? strategy : subgroup;
+        if (owner == null) {
+            throw use.fault(
+                    "'" + definition.name() + "' differs by " + word + ", but here one value must serve them all.",
+                    "Use a parameter here, or move this calculation to 'variables'.");
+        }
+        return owner.find(definition.name())
+                .orElseThrow(() -> owner.keyFault(
+                        "This " + word + " lacks '" + definition.name() + "', which "
+                                + definition.source().path() + " defines.",
+                        "Give every " + word + " the same names."));
+    }
+}

@@ -1,0 +1,61 @@
+package org.qalyx.core.model;
+
+import org.qalyx.api.engine.Clock;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.engine.CurveFormula;
+import org.qalyx.api.engine.Formula;
+import org.qalyx.core.formula.Graph;
+import org.qalyx.api.Limits;
+import java.util.List;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.formula.Operator;
+import java.util.Optional;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.api.engine.Outcome;
+import org.qalyx.core.formula.Recipe;
+import org.qalyx.api.engine.Scope;
+import org.qalyx.api.Setting;
+import org.qalyx.api.engine.Timeline;
+
+/** One strategy in one subgroup, as its model type sees it. */
+record ArmScope(Binder binder, String strategy, List<String> strategies, List<Outcome> outcomes) implements Scope {
+    @Override
+    public double horizon() {
+        return binder.model.horizon();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return binder.model.timeline();
+    }
+
+    @Override
+    public Formula formula(Setting text) {
+        return new BoundFormula(binder.number(text), text);
+    }
+
+    @Override
+    public CurveFormula curve(Setting name, Clock clock) {
+        Recipe<Curve> curve = binder.curve(name);
+        Graph graph = binder.graph;
+        Origin at = Origin.of(name);
+        Optional<Formula> increment = binder.model.cycleLength().stream()
+                .<Formula>mapToObj(length -> {
+                    Node start = graph.time(clock, at);
+                    Node end = graph.apply(Operator.PLUS, start, graph.constant(length, at), at);
+                    return new BoundFormula(graph.increment(curve, start, end, at), name);
+                })
+                .findFirst();
+        return new BoundCurve(curve, increment, name);
+    }
+
+    @Override
+    public Limits limits() {
+        return binder.model.environment.limits();
+    }
+
+    @Override
+    public void warn(Setting at, String message) {
+        binder.model.warn(at, message);
+    }
+}

@@ -1,0 +1,22 @@
+package org.qalyx.core.model;
+
+import org.qalyx.api.engine.Clock;
+import org.qalyx.core.formula.Constant;
+import org.qalyx.api.engine.Formula;
+import org.qalyx.core.formula.Node;
+import java.util.OptionalDouble;
+import org.qalyx.api.Setting;
+import org.qalyx.core.formula.Varies;
+
+/** A node of the graph, as model types hold it. */
+public record BoundFormula(Node node, Setting source) implements Formula {
+    @Override
+    public boolean dependsOn(Clock clock) {
+        return node.varies(clock == Clock.MODEL ? Varies.WITH_TIME : Varies.WITH_STATE_TIME);
+    }
+
+    @Override
+    public OptionalDouble constant() {
+        return node instanceof Constant fixed ? OptionalDouble.of(fixed.value()) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,135 @@
+package org.qalyx.core.model;
+
+import org.qalyx.api.Argument;
+import java.util.ArrayList;
+import org.qalyx.core.formula.Constant;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.Faults;
+import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.core.formula.Graph;
+import org.qalyx.core.formula.KeyedColumn;
+import java.util.List;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.api.Plugins;
+import org.qalyx.core.formula.Recipe;
+import org.qalyx.api.Setting;
+import org.qalyx.core.formula.Syntax;
+import org.qalyx.core.formula.Varies;
+import org.qalyx.api.Wording;
+
+/** Binds one call in a formula. Forms that take a table or a curve, and the lazy {@code if}, are the language's own. */
+final class CallBinder {
+    private static final List<String> FORMS = List.of("if", "lookup", "survival", "hazard", "probability");
+
+    private final Binder binder;
+    private final Graph graph;
+    private final Syntax.Call call;
+    private final Setting formula;
+    private final Origin at;
+
+    CallBinder(Binder binder, Syntax.Call call, Setting formula) {
+        this.binder = binder;
+        this.graph = binder.graph;
+        this.call = call;
+        this.formula = formula;
+        this.at = new Origin(formula, call.offset());
+    }
+
+    Object bind() {
+        switch (call.function()) {
+            case "if" -> {
+                expect(false, List.of("condition", "then", "otherwise"));
+                return choice();
+            }
+            case "lookup" -> {
+                expect(false, List.of("table.column", "key"));
+                return graph.lookup(binder.column(call.arguments().get(0), formula), number(1), at);
+            }
+            case "survival" -> {
+                expect(false, List.of("curve", "time"));
+                return graph.probability(graph.increment(curve(), graph.constant(0, at), number(1), at), false, at);
+            }
+            case "hazard" -> {
+                expect(false, List.of("curve", "time"));
+                return graph.hazard(curve(), number(1), at);
+            }
+            case "probability" -> {
+                expect(false, List.of("curve", "from", "to"));
+                return graph.probability(graph.increment(curve(), number(1), number(2), at), true, at);
+            }
+            default -> {
+                return function();
+            }
+        }
+    }
+
+    private Object choice() {
+        Faults faults = new Faults();
+        List<Object> parts = new ArrayList<>();
+        call.arguments().forEach(part -> faults.check(() -> parts.add(binder.meaning(part, formula))));
+        faults.throwIfAny();
+        Node condition = Binder.asNumber(parts.get(0), at);
+        if (parts.get(1) instanceof Binder.CurveName a && parts.get(2) instanceof Binder.CurveName b) {
+            return curveChoice(condition, a, b);
+        }
+        if (condition instanceof Constant fixed
+                && parts.get(1) instanceof KeyedColumn a
+                && parts.get(2) instanceof KeyedColumn b) {
+            return fixed.value() != 0 ? a : b;
+        }
+        return graph.choose(condition, Binder.asNumber(parts.get(1), at), Binder.asNumber(parts.get(2), at), at);
+    }
+
+    private Binder.CurveName curveChoice(Node condition, Binder.CurveName a, Binder.CurveName b) {
+        if (condition instanceof Constant fixed) {
+            return fixed.value() != 0 ? a : b;
+        }
+        if (condition.varies(Varies.WITH_CLOCKS)) {
+            throw at.fault(
+                    "The choice between two curves cannot change with time.",
+                    "Choose between their probabilities instead.");
+        }
+        return new Binder.CurveName(graph.share(new Recipe<>(
+                "if",
+                List.of(condition, a.recipe(), b.recipe()),
+                at,
+                point -> point.make((point.finite(condition) != 0 ? a : b).recipe()))));
+    }
+
+    private Node function() {
+        Plugins plugins = binder.model.environment.plugins();
+        String name = call.function();
+        List<String> installed = plugins.names(FormulaFunction.class);
+        if (!installed.contains(name.replace('_', '-'))) {
+            List<String> known = new ArrayList<>(FORMS);
+            installed.forEach(other -> known.add(other.replace('-', '_')));
+            throw at.fault(
+                    "There is no function '" + name + "'.",
+                    name.equals("ln") ? "Write 'log', which is the natural logarithm." : Wording.suggest(name, known));
+        }
+        FormulaFunction function = plugins.find(FormulaFunction.class, name.replace('_', '-'), formula);
+        expect(
+                function.variadic(),
+                function.signature().arguments().stream().map(Argument::name).toList());
+        return graph.call(name, function, binder.numbers(call.arguments(), formula), at);
+    }
+
+    private void expect(boolean orMore, List<String> names) {
+        int given = call.arguments().size();
+        if (given < names.size() || (given > names.size() && !orMore)) {
+            throw at.fault(
+                    call.function() + "() takes " + names.size() + (orMore ? " or more" : "") + " arguments, not "
+                            + given + ".",
+                    "Write " + call.function() + "(" + String.join(", ", names) + ").");
+        }
+    }
+
+    private Node number(int index) {
+        return binder.number(call.arguments().get(index), formula);
+    }
+
+    private Recipe<Curve> curve() {
+        return binder.curve(call.arguments().get(0), formula);
+    }
+}

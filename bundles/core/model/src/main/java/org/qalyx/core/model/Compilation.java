@@ -1,0 +1,140 @@
+package org.qalyx.core.model;
+
+import java.util.HashMap;
+import java.util.Map;
+
+import org.qalyx.api.Argument;
+import java.util.ArrayList;
+import org.qalyx.api.Faults;
+import org.qalyx.core.formula.Graph;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.qalyx.api.Location;
+import org.qalyx.api.engine.ModelType;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.qalyx.api.Setting;
+import java.util.function.Supplier;
+import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.Wording;
+
+/** What all strategies and subgroups share while one model is compiled. For one thread. */
+final class Compilation {
+    final Environment environment;
+    final Setting root;
+    final Faults faults = new Faults();
+    final Graph graph;
+    final Definitions definitions;
+    final Tables tables;
+    final Parameters parameters;
+    /** Binds what may not differ by strategy or subgroup. */
+    final Binder shared;
+
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    private final Map<String, Set<String>> mentions = new HashMap<>();
+    private final List<String> resolving = new ArrayList<>();
+    private int depth;
+
+    Compilation(Environment environment, Setting root) {
+        this.environment = environment;
+        this.root = root;
+        this.graph = new Graph(environment.limits());
+        this.definitions = new Definitions(root, faults);
+        this.tables = new Tables(environment.sources());
+        this.parameters = new Parameters(this);
+        this.shared = new Binder(this, Arm.SHARED);
+    }
+
+    void warn(Setting at, String message) {
+        String place = at.keyLocation().equals(Location.NOWHERE) ? "" : at.keyLocation() + ": ";
+        warnings.add(place + (at.path().isEmpty() ? "" : at.path() + ": ") + message);
+    }
+
+    /** Notes that what is now being bound mentions a name. */
+    void mention(String name) {
+        String user = resolving.isEmpty() ? "" : resolving.get(resolving.size() - 1);
+        mentions.computeIfAbsent(user, absent -> new LinkedHashSet<>()).add(name);
+    }
+
+    Set<String> mentions(String user) {
+        return mentions.getOrDefault(user, Set.of());
+    }
+
+    List<String> unused() {
+        Set<String> unused = new LinkedHashSet<>(definitions.names());
+        mentions.values().forEach(unused::removeAll);
+        return List.copyOf(unused);
+    }
+
+    /** Works out what a name means, refusing a definition that needs itself. */
+    <T> T resolve(String name, Setting source, Supplier<T> work) {
+        int start = resolving.indexOf(name);
+        if (start >= 0) {
+            String circle = String.join(" -> ", resolving.subList(start, resolving.size())) + " -> " + name;
+            throw source.fault("These depend on each other in a circle: " + circle + ".", "Break the circle.");
+        }
+        resolving.add(name);
+        try {
+            return deeper(source, work);
+        } finally {
+            resolving.remove(resolving.size() - 1);
+        }
+    }
+
+    /** Counts a level of nesting, so that no model can exhaust the stack. */
+    <T> T deeper(Setting at, Supplier<T> work) {
+        try {
+            environment.limits().require("formula_depth", ++depth, at);
+            return work.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    ModelType modelType() {
+        Setting type = root.get("structure").get("type");
+        return environment.plugins().find(ModelType.class, type.text(), type);
+    }
+
+    /** Returns the cycle length, if the model type has cycles. */
+    OptionalDouble cycleLength() {
+        Optional<Argument> argument = modelType().signature().arguments().stream()
+                .filter(candidate -> candidate.name().equals("cycle"))
+                .findFirst();
+        Setting structure = root.get("structure");
+        Optional<Setting> cycle = argument.flatMap(
+                declared -> structure.find("cycle").or(() -> declared.fallback().map(Setting::of)));
+        if (cycle.isEmpty() && argument.map(Argument::required).orElse(false)) {
+            throw ArgumentBinder.missing(structure, argument.get());
+        }
+        return cycle.map(given -> OptionalDouble.of(resolve("dt", given, () -> duration(given))))
+                .orElse(OptionalDouble.empty());
+    }
+
+    double horizon() {
+        return duration(root.find("horizon")
+                .orElseThrow(() -> root.get("structure")
+                        .keyFault("This type of model needs a horizon.", "Add one, as in 'horizon: 30 years'.")));
+    }
+
+    Timeline timeline() {
+        Setting structure = root.get("structure");
+        double length = cycleLength()
+                .orElseThrow(() -> structure.keyFault("'cycle' is missing.", "Add it, as in 'cycle: 1 year'."));
+        double cycles = Math.max(1, Math.ceil(horizon() / length - 1e-9));
+        environment.limits().require("cycles", cycles, structure.find("cycle").orElse(structure));
+        return new Timeline(length, (int) cycles);
+    }
+
+    private double duration(Setting setting) {
+        double years = shared.constant(setting);
+        if (years <= 0) {
+            throw setting.fault(
+                    "A duration of " + Wording.number(years) + " is not positive.", "Give one such as '6 months'.");
+        }
+        return years;
+    }
+}

@@ -1,0 +1,9 @@
+package org.qalyx.core.model;
+
+import org.qalyx.core.source.Sources;
+
+import org.qalyx.api.Limits;
+import org.qalyx.api.Plugins;
+
+/** What one command compiles its models against. */
+public record Environment(Plugins plugins, Sources sources, Limits limits) {}

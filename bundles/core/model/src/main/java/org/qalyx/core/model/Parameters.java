@@ -1,0 +1,216 @@
+package org.qalyx.core.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.qalyx.api.Distribution;
+import java.util.HashMap;
+import org.qalyx.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qalyx.core.formula.Node;
+import java.util.Objects;
+import java.util.Optional;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.core.formula.Point;
+import org.qalyx.core.formula.Recipe;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
+
+/** The model's parameters. A fixed one becomes a constant; an uncertain one becomes a column of the draws. */
+final class Parameters {
+    private static final List<String> OWN_KEYS = List.of("base", "range", "temporal");
+
+    private record Entry(Parameter parameter, Node node) {}
+
+    private final Compilation model;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Optional<InputException>> read = new HashMap<>();
+    private final Map<String, Setting> pins = new HashMap<>();
+    private final List<Uncertain> uncertain = new ArrayList<>();
+    private final List<String> columns = new ArrayList<>();
+    private double[] baseValues = new double[16];
+
+    Parameters(Compilation model) {
+        this.model = model;
+        model.faults.check(() -> pins.putAll(Variants.pins(model.root)));
+    }
+
+    /** Returns the base case, for all parameters read so far. */
+    Point base() {
+        return Point.of(baseValues);
+    }
+
+    /** Returns the uncertain parameters, each after those that it depends on. */
+    List<Uncertain> uncertain() {
+        return List.copyOf(uncertain);
+    }
+
+    List<String> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** Returns all parameters in the order of the file, followed by those that other entries declare. */
+    List<Parameter> all() {
+        Map<String, Integer> order = new HashMap<>();
+        model.definitions.names().forEach(name -> order.put(name, order.size()));
+        return entries.values().stream()
+                .map(Entry::parameter)
+                .sorted(Comparator.comparing(parameter -> order.getOrDefault(parameter.owner(), order.size())))
+                .toList();
+    }
+
+    Node node(Definitions.Definition definition, String name, Origin at) {
+        require(definition);
+        return declaredBy(definition.name(), name, at);
+    }
+
+    /** Returns a parameter whose name starts with its owner's. */
+    Node declaredBy(String owner, String name, Origin at) {
+        Entry entry = entries.get(name);
+        if (entry != null) {
+            return entry.node();
+        }
+        List<String> known = entries.keySet().stream()
+                .filter(other -> other.startsWith(owner + "."))
+                .toList();
+        if (known.isEmpty()) {
+            throw at.fault("'" + owner + "' has no components.", "Write '" + owner + "' alone.");
+        }
+        throw at.fault(
+                name.equals(owner) ? "'" + owner + "' has several components." : "There is no '" + name + "'.",
+                Wording.suggest(name, known));
+    }
+
+    void require(Definitions.Definition definition) {
+        String name = definition.name();
+        if (!read.containsKey(name)) {
+            try {
+                model.resolve(name, definition.source(), () -> {
+                    define(name, definition.source());
+                    return name;
+                });
+                read.put(name, Optional.empty());
+            } catch (InputException fault) {
+                read.put(name, Optional.of(fault));
+            }
+        }
+        Optional<InputException> fault = read.getOrDefault(name, Optional.empty());
+        if (fault.isPresent()) {
+            throw fault.get();
+        }
+    }
+
+    void checkPins() {
+        pins.forEach((name, value) -> {
+            if (!entries.containsKey(name)) {
+                model.faults.add(value.keyFault(
+                        "There is no parameter '" + name + "' to pin.", Wording.suggest(name, entries.keySet())));
+            }
+        });
+    }
+
+    private void define(String name, Setting source) {
+        boolean temporal = source.find("temporal").map(ArgumentBinder::flag).orElse(false);
+        if (source.find("distribution").isPresent()) {
+            draw(name, new ArgumentBinder(model.shared).distribution(source, OWN_KEYS), source, temporal);
+            return;
+        }
+        if (source.isMapping()) {
+            source.allowKeys(List.of("value", "distribution", "range", "temporal"));
+        }
+        Setting formula = source.isMapping() ? source.get("value") : source;
+        Node stated = model.shared.timeless(formula);
+        Node node = pins.containsKey(name) ? pinned(name, List.of()) : stated;
+        Parameter parameter = new Parameter(
+                name, name, base().finite(node), Optional.empty(), range(source.find("range")), temporal, source);
+        entries.put(name, new Entry(parameter, node));
+    }
+
+    /** Adds an uncertain parameter, and returns the node of each component. */
+    List<Node> draw(String owner, Recipe<Distribution> recipe, Setting source, boolean temporal) {
+        Distribution distribution = base().make(recipe);
+        List<String> components = distribution.components();
+        double[] bases = distribution.baseValues();
+        int[] places = new int[bases.length];
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < bases.length; i++) {
+            String component = components.isEmpty() ? "" : components.get(i);
+            String name = components.isEmpty() ? owner : owner + "." + component;
+            Optional<Setting> stated = partOf(source, "base", components, component);
+            double base = stated.isPresent() ? baseOf(stated.get(), distribution.levels()) : bases[i];
+            if (!Double.isFinite(base)) {
+                throw source.fault("This distribution has no finite base value.", "Check it, or state 'base'.");
+            }
+            boolean fixed = pins.containsKey(name);
+            places[i] = fixed ? -1 : addColumn(name, base);
+            Node node = fixed ? pinned(name, distribution.levels()) : model.graph.input(places[i], Origin.of(source));
+            Parameter parameter = new Parameter(
+                    name,
+                    owner,
+                    base().finite(node),
+                    fixed ? Optional.empty() : Optional.of(distribution),
+                    range(partOf(source, "range", components, component)),
+                    temporal,
+                    source);
+            entries.put(name, new Entry(parameter, node));
+            nodes.add(node);
+        }
+        if (Arrays.stream(places).anyMatch(place -> place >= 0)) {
+            uncertain.add(new Uncertain(owner, recipe, distribution.dimension(), places, source));
+        }
+        return nodes;
+    }
+
+    private int addColumn(String name, double base) {
+        if (columns.size() == baseValues.length) {
+            baseValues = Arrays.copyOf(baseValues, 2 * baseValues.length);
+        }
+        baseValues[columns.size()] = base;
+        columns.add(name);
+        return columns.size() - 1;
+    }
+
+    private Node pinned(String name, List<String> levels) {
+        Setting value = Objects.requireNonNull(pins.get(name));
+        double fixed = levels.isEmpty() ? model.shared.constant(value) : level(value, levels);
+        return model.graph.constant(fixed, Origin.of(value));
+    }
+
+    private double baseOf(Setting value, List<String> levels) {
+        return levels.isEmpty() ? base().finite(model.shared.timeless(value)) : level(value, levels);
+    }
+
+    /** Alternatives are given by name, or by their number as the draws record it. */
+    private static int level(Setting value, List<String> levels) {
+        for (int number = 1; number <= levels.size() && !levels.contains(value.text()); number++) {
+            if (value.text().equals(Integer.toString(number)) || value.text().equals(number + ".0")) {
+                return number;
+            }
+        }
+        return levels.indexOf(value.oneOf(levels)) + 1;
+    }
+
+    private static Optional<Setting> partOf(Setting source, String key, List<String> components, String component) {
+        Optional<Setting> whole = source.find(key);
+        if (whole.isEmpty() || components.isEmpty()) {
+            return whole;
+        }
+        whole.get().allowKeys(components);
+        return whole.get().find(component);
+    }
+
+    private Optional<Parameter.Range> range(Optional<Setting> stated) {
+        return stated.map(range -> {
+            double[] ends = range.items().stream()
+                    .mapToDouble(end -> base().finite(model.shared.timeless(end)))
+                    .toArray();
+            if (ends.length != 2 || ends[0] > ends[1]) {
+                throw range.fault("A range is two numbers, the lower first.", "Write it as [low, high].");
+            }
+            return new Parameter.Range(ends[0], ends[1]);
+        });
+    }
+}

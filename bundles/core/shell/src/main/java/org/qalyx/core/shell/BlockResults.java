@@ -1,0 +1,43 @@
+package org.qalyx.core.shell;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.qalyx.core.model.CompiledModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qalyx.core.model.Subgroup;
+
+/**
+ * One block of draws, evaluated.
+ *
+ * @param whole a ledger for each strategy: the mean by share of the subgroups
+ * @param bySubgroup likewise for each subgroup
+ */
+record BlockResults(int firstDraw, List<Ledger> whole, List<List<Ledger>> bySubgroup) {
+    static BlockResults combine(
+            CompiledModel model, List<Subgroup> subgroups, int firstDraw, List<List<Ledger>> bySubgroup) {
+        if (subgroups.size() == 1) {
+            return new BlockResults(firstDraw, bySubgroup.get(0), bySubgroup);
+        }
+        List<Ledger> whole = new ArrayList<>();
+        for (Ledger like : bySubgroup.get(0)) {
+            Ledger mean = new Ledger(model, like.lanes, like.tracing());
+            for (int group = 0; group < subgroups.size(); group++) {
+                mean.include(bySubgroup.get(group).get(whole.size()), subgroups.get(group).share());
+            }
+            whole.add(mean);
+        }
+        return new BlockResults(firstDraw, whole, bySubgroup);
+    }
+
+    /** Returns the number of draws that each warning concerns, in any strategy. */
+    Map<String, Integer> warnings() {
+        Map<String, BitSet> lanes = new LinkedHashMap<>();
+        whole.forEach(ledger -> ledger.warnings.forEach((message, affected) ->
+                lanes.computeIfAbsent(message, absent -> new BitSet()).or(affected)));
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        lanes.forEach((message, affected) -> counts.put(message, affected.cardinality()));
+        return counts;
+    }
+}

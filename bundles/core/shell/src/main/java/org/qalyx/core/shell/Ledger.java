@@ -1,0 +1,93 @@
+package org.qalyx.core.shell;
+
+import java.util.BitSet;
+import org.qalyx.core.model.CompiledModel;
+import org.qalyx.api.engine.Engine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.qalyx.api.engine.Recorder;
+
+/** The results of one strategy for a block of draws. Traced values are indexed by step times lanes, plus lane. */
+final class Ledger implements Recorder {
+    final int lanes;
+    final double[][] totals;
+    final double[][] undiscounted;
+    final double[][] flows;
+    final double[][] occupancy;
+    final double[][] events;
+    final Map<String, BitSet> warnings = new LinkedHashMap<>();
+
+    private final boolean tracing;
+
+    Ledger(CompiledModel model, int lanes, boolean tracing) {
+        this.lanes = lanes;
+        this.tracing = tracing;
+        Engine engine = model.anyEngine();
+        int outcomes = model.outcomes().size();
+        int cells = tracing ? engine.times().length * lanes : 0;
+        totals = new double[outcomes][lanes];
+        undiscounted = new double[tracing ? outcomes : 0][lanes];
+        flows = new double[tracing ? outcomes : 0][cells];
+        occupancy = new double[tracing ? engine.states().size() : 0][cells];
+        events = new double[tracing ? engine.events().size() : 0][lanes];
+    }
+
+    @Override
+    public void earn(int step, int outcome, double[] amounts, double discountFactor) {
+        double[] total = totals[outcome];
+        for (int lane = 0; lane < lanes; lane++) {
+            total[lane] += amounts[lane] * discountFactor;
+        }
+        if (tracing) {
+            add(amounts, 1, undiscounted[outcome], 0, lanes);
+            add(amounts, discountFactor, flows[outcome], step * lanes, lanes);
+        }
+    }
+
+    @Override
+    public boolean tracing() {
+        return tracing;
+    }
+
+    @Override
+    public void occupy(int step, int state, double[] shares) {
+        if (tracing) {
+            add(shares, 1, occupancy[state], step * lanes, lanes);
+        }
+    }
+
+    @Override
+    public void count(int event, double[] amounts) {
+        if (tracing) {
+            add(amounts, 1, events[event], 0, lanes);
+        }
+    }
+
+    @Override
+    public void warn(int lane, String message) {
+        warnings.computeIfAbsent(message, absent -> new BitSet()).set(lane);
+    }
+
+    /** Adds a subgroup's results, weighted by its share. */
+    void include(Ledger part, double share) {
+        addAll(part.totals, share, totals);
+        addAll(part.undiscounted, share, undiscounted);
+        addAll(part.flows, share, flows);
+        addAll(part.occupancy, share, occupancy);
+        addAll(part.events, share, events);
+        part.warnings.forEach((message, affected) ->
+                warnings.computeIfAbsent(message, absent -> new BitSet()).or(affected));
+    }
+
+    private static void addAll(double[][] from, double weight, double[][] into) {
+        for (int row = 0; row < from.length; row++) {
+            add(from[row], weight, into[row], 0, from[row].length);
+        }
+    }
+
+    private static void add(double[] from, double weight, double[] into, int offset, int count) {
+        for (int i = 0; i < count; i++) {
+            into[offset + i] += from[i] * weight;
+        }
+    }
+}

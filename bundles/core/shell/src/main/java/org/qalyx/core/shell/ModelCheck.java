@@ -1,0 +1,53 @@
+package org.qalyx.core.shell;
+
+import org.qalyx.core.model.CompiledModel;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.qalyx.core.model.ParameterTable;
+import org.qalyx.api.result.Result;
+import java.util.Set;
+import org.qalyx.api.Setting;
+import org.qalyx.core.model.Variants;
+
+/** Finds a model's faults without running its analyses, and shows what its distributions imply. */
+final class ModelCheck {
+    private ModelCheck() {}
+
+    static Result check(Session session, ModelRequest request) {
+        Setting root = session.read(request);
+        ModelView view = ModelView.compile(session, root);
+        CompiledModel model = view.compiled();
+        Result result = Reports.start(model.name());
+        model.warnings().forEach(result::warn);
+        new ModelRun(session, view).check().warnings().keySet().forEach(result::warn);
+        Set<String> unused = new LinkedHashSet<>(model.unused());
+        // Scenarios are written against the file as it stands, so they are checked only then.
+        boolean asWritten = request.scenarios().isEmpty() && request.overrides().isEmpty() && request.pins().isEmpty();
+        Set<String> scenarios = asWritten ? Variants.scenarios(root).keySet() : Set.of();
+        Faults faults = new Faults();
+        for (String name : scenarios) {
+            try {
+                ModelView variant = ModelView.compile(session, Variants.scenario(root, Setting.of(name)));
+                new ModelRun(session, variant).check();
+                unused.retainAll(variant.compiled().unused());
+            } catch (InputException fault) {
+                faults.add(fault.during("in the scenario " + name));
+            }
+        }
+        faults.throwIfAny();
+        if (!unused.isEmpty()) {
+            result.warn("No formula uses " + String.join(", ", unused) + ".");
+        }
+        result.put("valid", true)
+                .put("strategies", model.strategies())
+                .put("scenarios_checked", List.copyOf(scenarios))
+                .say("No faults were found in the model" + (scenarios.isEmpty() ? "." : " or its scenarios."))
+                .say("Strategies: " + String.join(", ", model.strategies()) + ".");
+        model.timeline().ifPresent(timeline -> result.put("cycles", timeline.cycles())
+                .say("Cycles: " + timeline.cycles() + ". States: " + String.join(", ", model.anyEngine().states()) + "."));
+        ParameterTable.describe(model.parameters(), result);
+        return result;
+    }
+}

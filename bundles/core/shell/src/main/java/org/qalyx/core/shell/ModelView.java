@@ -1,0 +1,162 @@
+package org.qalyx.core.shell;
+
+import org.qalyx.core.model.CompiledModel;
+import org.qalyx.api.Configured;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.core.model.ModelCompiler;
+import java.util.Optional;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.sampling.Sampler;
+import java.util.Set;
+import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.model.Subgroup;
+import org.qalyx.core.model.Variants;
+
+/** A compiled model as analyses see it: for everyone, or for one subgroup. */
+final class ModelView implements Model {
+    private static final int DRAWS_PER_TASK = 1024;
+
+    private final Session session;
+    private final CompiledModel compiled;
+    private final Optional<String> subgroup;
+    private final Draws base;
+
+    ModelView(Session session, CompiledModel compiled, Optional<String> subgroup) {
+        this.session = session;
+        this.compiled = compiled;
+        this.subgroup = subgroup;
+        Set<String> uncertain = Set.copyOf(compiled.columns());
+        Map<String, double[]> values = new LinkedHashMap<>();
+        compiled.parameters().stream()
+                .filter(parameter -> uncertain.contains(parameter.name()))
+                .forEach(parameter -> values.put(parameter.name(), new double[] {parameter.base()}));
+        this.base = new Draws(values, 1, 1);
+    }
+
+    static ModelView compile(Session session, Setting root) {
+        return new ModelView(session, ModelCompiler.compile(session.environment(), root), Optional.empty());
+    }
+
+    CompiledModel compiled() {
+        return compiled;
+    }
+
+    Optional<String> subgroup() {
+        return subgroup;
+    }
+
+    ModelView inSubgroup(String name) {
+        return new ModelView(session, compiled, Optional.of(name));
+    }
+
+    List<Subgroup> subgroups() {
+        List<Subgroup> chosen = compiled.subgroups().stream()
+                .filter(group -> subgroup.map(group.name()::equals).orElse(true))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw source().fault(
+                            "A variant of the model lacks the subgroup '" + subgroup.orElse("") + "'.",
+                            "Run that variant on its own, with --scenario or --set.");
+        }
+        return chosen;
+    }
+
+    @Override
+    public List<String> strategies() {
+        return compiled.strategies();
+    }
+
+    @Override
+    public List<String> outcomes() {
+        return compiled.outcomeNames();
+    }
+
+    @Override
+    public Decision decision() {
+        return compiled.decision();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return compiled.parameters();
+    }
+
+    @Override
+    public Setting source() {
+        return compiled.source();
+    }
+
+    @Override
+    public Limits limits() {
+        return session.limits();
+    }
+
+    @Override
+    public Model with(Map<String, Setting> overrides) {
+        return variant(Variants.with(source(), overrides));
+    }
+
+    @Override
+    public Model scenario(Setting name) {
+        return variant(Variants.scenario(source(), name));
+    }
+
+    @Override
+    public Model pin(Map<String, Double> values) {
+        Setting root = source();
+        for (Map.Entry<String, Double> pin : values.entrySet()) {
+            root = Variants.pin(root, pin.getKey(), Setting.of(pin.getValue()));
+        }
+        return variant(root);
+    }
+
+    @Override
+    public Draws baseValues() {
+        return base;
+    }
+
+    @Override
+    public Draws sample(Configured<Sampler> sampler, int draws) {
+        limits().require("draws", draws, sampler.arguments().source());
+        SimulationBuilder.requireMemory(compiled, draws);
+        Sampler.Design design = sampler.plugin()
+                .design(sampler.arguments(), compiled.sampler().slots(), draws, session.random("parameters"));
+        double[][] columns = new double[compiled.columns().size()][draws];
+        session.workers().map("Drawing parameters", (draws + DRAWS_PER_TASK - 1) / DRAWS_PER_TASK, task -> {
+            int first = task * DRAWS_PER_TASK;
+            compiled.sampler().sample(design, first, Math.min(draws, first + DRAWS_PER_TASK), columns);
+            return task;
+        });
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        base.names().forEach(name -> byName.put(name, columns[compiled.columns().indexOf(name)]));
+        return new Draws(byName, draws, design.replicates());
+    }
+
+    @Override
+    public Simulation evaluate(Draws draws) {
+        BlockEvaluator evaluator = new BlockEvaluator(compiled, subgroups(), draws, draws == base, false);
+        SimulationBuilder builder = new SimulationBuilder(compiled, subgroups(), draws);
+        return builder.build(session.workers()
+                .map("Evaluating the model", evaluator.blocks(), block -> builder.store(evaluator.evaluate(block))));
+    }
+
+    /** Evaluates the base case, with its traces. */
+    BlockResults traceBaseCase() {
+        Engine engine = compiled.anyEngine();
+        double cells = (double) engine.times().length * (engine.states().size() + outcomes().size());
+        limits().require("trace_cells", cells * strategies().size() * subgroups().size(), source().get("structure"));
+        return new BlockEvaluator(compiled, subgroups(), base, true, true).evaluate(0);
+    }
+
+    private ModelView variant(Setting root) {
+        return new ModelView(session, ModelCompiler.compile(session.environment(), root), subgroup);
+    }
+}

@@ -1,0 +1,65 @@
+package org.qalyx.core.shell;
+
+import org.qalyx.core.model.Environment;
+import java.util.stream.IntStream;
+import org.qalyx.api.Limits;
+import java.util.List;
+import org.qalyx.api.Location;
+import java.util.Map;
+import org.qalyx.core.source.Overrides;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.Setting;
+import org.qalyx.core.source.Sources;
+import org.qalyx.core.model.Variants;
+
+/** What one command works with from its start to its end. */
+record Session(BoundPlugins plugins, Environment environment, Workers workers, long seed, String version) {
+    static Session open(Catalogue catalogue, Limits limits, RunOptions options, String version) {
+        BoundPlugins plugins = new BoundPlugins(catalogue.installed());
+        return new Session(
+                plugins,
+                new Environment(plugins, new Sources(limits), limits),
+                new Workers(options.threads(), options.progress()),
+                options.seed(),
+                version);
+    }
+
+    Limits limits() {
+        return environment.limits();
+    }
+
+    RandomStream random(String purpose) {
+        return RandomStream.seeded(seed).fork(purpose);
+    }
+
+    /** Reads a model file and applies the changes that were asked for. */
+    Setting read(ModelRequest request) {
+        Setting root = environment.sources().readModel(request.file());
+        List<Map.Entry<String, Setting>> overrides = parse(request.overrides(), "--set");
+        // An override may define or change the very scenario that is asked for.
+        for (Map.Entry<String, Setting> override : overrides) {
+            if (override.getKey().startsWith("scenarios.")) {
+                root = Overrides.apply(root, override.getKey(), override.getValue());
+            }
+        }
+        for (int i = 0; i < request.scenarios().size(); i++) {
+            Location place = new Location("--scenario", i + 1, 1);
+            root = Variants.scenario(root, Setting.scalar(request.scenarios().get(i), place));
+        }
+        for (Map.Entry<String, Setting> override : overrides) {
+            if (!override.getKey().startsWith("scenarios.")) {
+                root = Overrides.apply(root, override.getKey(), override.getValue());
+            }
+        }
+        for (Map.Entry<String, Setting> pin : parse(request.pins(), "--pin")) {
+            root = Variants.pin(root, pin.getKey(), pin.getValue());
+        }
+        return root;
+    }
+
+    private List<Map.Entry<String, Setting>> parse(List<String> assignments, String option) {
+        return IntStream.range(0, assignments.size())
+                .mapToObj(i -> Overrides.parse(assignments.get(i), option, i + 1, limits()))
+                .toList();
+    }
+}

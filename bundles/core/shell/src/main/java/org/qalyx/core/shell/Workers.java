@@ -1,0 +1,106 @@
+package org.qalyx.core.shell;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
+import java.util.Collections;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Runs numbered tasks on several threads. Results, and the failure that is reported, do not depend on how many. */
+final class Workers {
+    private static final ThreadLocal<Boolean> INSIDE_TASK = ThreadLocal.withInitial(() -> false);
+    /** Formulas are evaluated by recursion. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private static final long MILLIS_BETWEEN_UPDATES = 100;
+
+    private final int threads;
+    private final Progress progress;
+
+    Workers(int threads, Progress progress) {
+        this.threads = threads;
+        this.progress = progress;
+    }
+
+    static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    <T> List<T> map(String label, int count, IntFunction<T> task) {
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        if (count <= 1 || INSIDE_TASK.get()) {
+            for (int index = 0; index < count; index++) {
+                stopIfCancelled();
+                results.set(index, task.apply(index));
+            }
+        } else {
+            new Job(count, index -> results.set(index, task.apply(index))).run(label);
+        }
+        return results;
+    }
+
+    private final class Job {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger done = new AtomicInteger();
+        private final TreeMap<Integer, Throwable> failures = new TreeMap<>();
+
+        Job(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        void run(String label) {
+            List<Thread> started = new ArrayList<>();
+            try {
+                for (int i = 0; i < Math.min(threads, count); i++) {
+                    Thread thread = new Thread(null, this::work, "qalyx-worker-" + i, STACK_BYTES);
+                    thread.setDaemon(true);
+                    thread.start();
+                    started.add(thread);
+                }
+                for (Thread thread : started) {
+                    do {
+                        progress.update(label, Math.min(done.get(), count - 1), count);
+                        thread.join(MILLIS_BETWEEN_UPDATES);
+                    } while (thread.isAlive());
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            } finally {
+                next.set(count);
+                started.forEach(Thread::interrupt);
+                progress.update(label, count, count);
+            }
+            if (!failures.isEmpty()) {
+                if (failures.firstEntry().getValue() instanceof Error error) {
+                    throw error;
+                }
+                throw (RuntimeException) failures.firstEntry().getValue();
+            }
+        }
+
+        /** Tasks start in order and those under way finish, so the earliest failure is always among those found. */
+        private void work() {
+            INSIDE_TASK.set(true);
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    task.accept(index);
+                    done.incrementAndGet();
+                } catch (RuntimeException | Error failure) {
+                    next.set(count);
+                    synchronized (failures) {
+                        failures.put(index, failure);
+                    }
+                }
+            }
+        }
+    }
+}
