@@ -119,6 +119,19 @@ public final class Normal {
         return z <= 0 ? Portable.log1p(-upperTail(-z)) : Portable.log(scaledTail(z)) - 0.5 * z * z;
     }
 
+    /** Replaces each of the first values by its {@link #logUpperTail}, with the same bits. Fastest when they rise. */
+    public static void logUpperTails(double[] z, int count) {
+        int negative = 0;
+        while (negative < count && z[negative] <= 0) {
+            z[negative] = -upperTail(-z[negative]);
+            negative++;
+        }
+        Portable.log1p(z, z, negative);
+        for (int i = negative; i < count; i++) {
+            z[i] = logUpperTail(z[i]);
+        }
+    }
+
     /** Returns the density divided by the upper tail. */
     public static double hazard(double z) {
         return z <= 0 ? density(z) / upperTail(z) : ROOT_TWO_PI_INVERSE / scaledTail(z);
@@ -180,14 +193,13 @@ public final class Normal {
         }
         double head = (float) z;
         double rest = 0.5 * (z - head) * (z + head);
-        return Portable.exp(-0.5 * head * head) * (1 - rest * (1 - rest * (0.5 - rest / 6)));
+        return Portable.exp(-0.5 * head * head) * (1 - rest * (1 - rest * (0.5 - rest * (1.0 / 6))));
     }
 
-    private static double polynomial(double[] coefficients, double x) {
-        double sum = 0;
-        for (double coefficient : coefficients) {
-            sum = sum * x + coefficient;
-        }
-        return sum;
+    /** Evaluates a polynomial of degree 7. */
+    private static double polynomial(double[] c, double x) {
+        double square = x * x;
+        double upper = (c[0] * x + c[1]) * square + (c[2] * x + c[3]);
+        return upper * (square * square) + ((c[4] * x + c[5]) * square + (c[6] * x + c[7]));
     }
 }

@@ -28,7 +28,7 @@ public final class LogNormal implements SurvivalFamily {
     private record LogNormalCurve(double meanlog, double sdlog) implements Curve {
         @Override
         public double cumulativeHazard(double time) {
-            return atLogTime(Portable.log(time));
+            return -Normal.logUpperTail(score(Portable.log(time)));
         }
 
         @Override
@@ -36,7 +36,7 @@ public final class LogNormal implements SurvivalFamily {
             if (time == 0 || time == Double.POSITIVE_INFINITY) {
                 return 0;
             }
-            return Normal.hazard((Portable.log(time) - meanlog) / sdlog) / sdlog / time;
+            return Normal.hazard(score(Portable.log(time))) / sdlog / time;
         }
 
         @Override
@@ -47,12 +47,16 @@ public final class LogNormal implements SurvivalFamily {
         @Override
         public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
             for (int i = 0; i < times.length; i++) {
-                into[i] = atLogTime(logTimes[i]);
+                into[i] = score(logTimes[i]);
+            }
+            Normal.logUpperTails(into, times.length);
+            for (int i = 0; i < times.length; i++) {
+                into[i] = -into[i];
             }
         }
 
-        private double atLogTime(double logTime) {
-            return -Normal.logUpperTail((logTime - meanlog) / sdlog);
+        private double score(double logTime) {
+            return (logTime - meanlog) / sdlog;
         }
     }
 }
