@@ -55,6 +55,7 @@ record MarkovEngine(Layout layout, Counting counting) implements CohortEngine {
         }
         ledger.settleTimeZero();
         for (int cycle = 1; cycle <= counting.timeline().cycles(); cycle++) {
+            lanes.beginCycle(cycle);
             for (Occupants state : states) {
                 state.earn(cycle, Counting.Edge.OPENING);
                 state.depart(cycle);

@@ -29,6 +29,12 @@ public final class Lanes {
         stateCycle = newStateCycle;
     }
 
+    /** Moves the block too, whether or not a formula needs it, so that a long run can be interrupted. */
+    public void beginCycle(int newCycle) {
+        moveTo(newCycle, 1);
+        block();
+    }
+
     int cycle() {
         return cycle;
     }
