@@ -43,7 +43,11 @@ public final class Main {
         System.setProperty("qalyx.version", installation.version());
 
         Platform platform = new Platform(installation.frameworkSettings());
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> closeWhenFinished(platform), "qalyx-exit"));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeWhenFinished(platform), "qalyx-exit"));
+        } catch (IllegalStateException alreadyExiting) {
+            return 1;
+        }
         platform.start();
         // The shipped bundles are wired first, so that no plug-in's library can replace one of theirs.
         List<String> damage = platform.add(installation.bundles());

@@ -12,11 +12,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -30,25 +32,29 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Platform implements AutoCloseable {
     private static final long STOP_MILLISECONDS = 2000;
 
-    private final Path cache;
-    private final Framework framework;
+    private final Map<String, String> settings;
+    private @Nullable Path cache;
+    private @Nullable Framework framework;
+    private boolean closed;
 
-    Platform(Map<String, String> settings) throws LaunchException {
+    /** Touches nothing yet, so that the caller can arrange for {@link #close} before there is anything to remove. */
+    Platform(Map<String, String> settings) {
+        this.settings = new HashMap<>(settings);
+    }
+
+    synchronized void start() throws LaunchException {
+        if (closed) {
+            throw new IllegalStateException("The platform is closed");
+        }
         try {
             cache = Files.createTempDirectory("qalyx-");
+            settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+            framework = new FrameworkFactory().newFramework(settings);
+            framework.start();
         } catch (IOException e) {
             throw LaunchException.environment("Qalyx cannot write to the temporary folder "
                     + System.getProperty("java.io.tmpdir")
                     + ". Make room there, or name another: QALYX_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
-        }
-        Map<String, String> all = new HashMap<>(settings);
-        all.put(Constants.FRAMEWORK_STORAGE, cache.toString());
-        framework = new FrameworkFactory().newFramework(all);
-    }
-
-    void start() throws LaunchException {
-        try {
-            framework.start();
         } catch (BundleException e) {
             throw LaunchException.environment(
                     "Apache Felix did not start: " + e.getMessage() + " Check config/framework.properties.");
@@ -72,7 +78,7 @@ final class Platform implements AutoCloseable {
                 problems.add(jar + " " + Diagnosis.ofInstalling(e));
             }
         }
-        FrameworkWiring wiring = framework.adapt(FrameworkWiring.class);
+        FrameworkWiring wiring = context().getBundle().adapt(FrameworkWiring.class);
         // One pass of the resolver for all is quicker than one for each.
         wiring.resolveBundles(installed.values());
         installed.forEach((jar, bundle) -> {
@@ -105,20 +111,25 @@ final class Platform implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         try {
-            framework.stop();
-            framework.waitForStop(STOP_MILLISECONDS);
+            if (framework != null) {
+                framework.stop();
+                framework.waitForStop(STOP_MILLISECONDS);
+            }
         } catch (BundleException e) {
             System.err.println("Warning: Apache Felix did not stop cleanly: " + e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            removeCache();
+            if (cache != null) {
+                remove(cache);
+            }
         }
     }
 
-    private void removeCache() {
+    private static void remove(Path cache) {
         try (Stream<Path> files = Files.walk(cache)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
@@ -128,8 +139,8 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    private BundleContext context() {
-        return framework.getBundleContext();
+    private synchronized BundleContext context() {
+        return Objects.requireNonNull(framework).getBundleContext();
     }
 
     /** Felix would install any jar, and then find nothing in it. */

@@ -100,13 +100,13 @@ public class FrameworkIT {
     @Test
     public void aRunBindsTheServicesThatItNeedsAndNoOthers() throws IOException {
         Set<String> bound = new HashSet<>();
-        // Progress is reported while the command still holds its services.
+        // Work of several blocks reports its progress while the command still holds its services.
         Progress observer = (label, done, total) -> {
             for (ServiceReference<?> used : find("org.qalyx.core.shell").getServicesInUse()) {
                 bound.add(String.valueOf(used.getProperty("name")));
             }
         };
-        assertEquals(200, price(UNIFORM, observer, "analyses.psa.draws=10"), 1e-12);
+        assertEquals(200, price(UNIFORM, observer, "analyses.psa.draws=20000"), 1e-12);
         assertTrue(bound.toString(), bound.containsAll(List.of("tree", "uniform", "psa", "monte-carlo")));
         assertFalse(bound.toString(), bound.contains("markov"));
     }

@@ -59,7 +59,7 @@ class ZipIT {
             JsonNode result = launch.finish().json();
             // Briggs, Claxton and Sculpher (2006), the hip replacement model for women aged 60.
             assertEquals(512.43, result.at("/base_case/totals/standard/cost").asDouble(), 0.01);
-            assertEquals(Shipped.VERSION, result.at("/provenance/version").asText());
+            assertEquals(Shipped.VERSION, result.at("/provenance/qalyx").asText());
             assertTrue(result.at("/analyses/psa/evpi").isNumber());
             analyses.add(result.get("analyses"));
         }
