@@ -1,5 +1,7 @@
 package org.qalyx.api;
 
+import java.util.Locale;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -47,17 +49,24 @@ public final class Wording {
         return size < 1e15 && (size >= 1e-6 || size == 0) ? rounded.toPlainString() : rounded.toString();
     }
 
+    /** Counts insertions, deletions, changes and swaps of neighbours, in any letter case. */
     private static int distance(String first, String second) {
-        int[] row = IntStream.rangeClosed(0, second.length()).toArray();
-        for (int i = 1; i <= first.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                boolean same = first.regionMatches(true, i - 1, second, j - 1, 1);
-                int best = Math.min(diagonal + (same ? 0 : 1), Math.min(row[j], row[j - 1]) + 1);
-                diagonal = row[j];
-                row[j] = best;
+        String a = first.toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                boolean swap = i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
+                edits[i][j] = Math.min(
+                        Math.min(change, swap ? edits[i - 2][j - 2] + 1 : change),
+                        Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
             }
         }
-        return row[row.length - 1];
+        return edits[a.length()][b.length()];
     }
 }

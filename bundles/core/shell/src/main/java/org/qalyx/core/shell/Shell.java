@@ -9,7 +9,8 @@ import org.qalyx.api.analysis.Report;
 /**
  * What front ends call. Each command binds the plug-ins that are installed when it starts. Bad input throws an
  * {@link org.qalyx.api.InputException}; interrupting the calling thread ends a command with a
- * {@link java.util.concurrent.CancellationException}.
+ * {@link java.util.concurrent.CancellationException}. Formulas are read by recursion, so call this on a thread with a
+ * stack of 64 MB or more.
  */
 public interface Shell {
     Report run(ModelRequest model, RunOptions options);
