@@ -1,19 +1,19 @@
 package org.qalyx.tests;
 
-import java.util.ArrayList;
-import org.qalyx.core.shell.Catalogue;
-import java.util.Collections;
-import org.qalyx.core.model.ExtensionPoints;
 import java.io.IOException;
 import java.io.InputStream;
-import org.qalyx.core.shell.InstalledPlugin;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qalyx.api.Plugin;
-import java.nio.charset.StandardCharsets;
-import java.net.URL;
-import java.io.UncheckedIOException;
+import org.qalyx.core.model.ExtensionPoints;
+import org.qalyx.core.shell.Catalogue;
+import org.qalyx.core.shell.InstalledPlugin;
 
 /** Finds the components on the class path from their descriptors, as Declarative Services would. */
 public final class ClassPathCatalogue implements Catalogue {
@@ -59,12 +59,14 @@ public final class ClassPathCatalogue implements Catalogue {
     }
 
     private static void add(String bundle, String xml, List<InstalledPlugin> found) {
-        Matcher name = Pattern.compile("<property name=\"name\"[^>]*value=\"([^\"]+)\"").matcher(xml);
+        Matcher name = Pattern.compile("<property name=\"name\"[^>]*value=\"([^\"]+)\"")
+                .matcher(xml);
         Matcher type = Pattern.compile("<implementation class=\"([^\"]+)\"").matcher(xml);
         if (name.find() && type.find()) {
             for (Class<? extends Plugin> kind : ExtensionPoints.all()) {
                 if (xml.contains("interface=\"" + kind.getName() + "\"")) {
-                    found.add(new InstalledPlugin(kind, name.group(1), bundle, "1", () -> create(type.group(1)), () -> ""));
+                    found.add(new InstalledPlugin(
+                            kind, name.group(1), bundle, "1", () -> create(type.group(1)), () -> ""));
                 }
             }
         }

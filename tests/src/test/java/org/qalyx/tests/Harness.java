@@ -1,20 +1,21 @@
 package org.qalyx.tests;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.qalyx.api.InputException;
 import org.qalyx.core.shell.Catalogue;
 import org.qalyx.core.shell.Commands;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.List;
 import org.qalyx.core.shell.ModelRequest;
-import java.nio.file.Path;
 import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.RunOptions;
 import org.qalyx.core.shell.Shell;
 import org.qalyx.core.source.SiteLimits;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Runs models through the real shell and every standard method. An override is PATH=VALUE, or @name for a scenario. */
 public final class Harness {
@@ -60,7 +61,10 @@ public final class Harness {
         List<String> all = List.of(overrides);
         return new ModelRequest(
                 model,
-                all.stream().filter(one -> one.startsWith("@")).map(one -> one.substring(1)).toList(),
+                all.stream()
+                        .filter(one -> one.startsWith("@"))
+                        .map(one -> one.substring(1))
+                        .toList(),
                 all.stream().filter(one -> !one.startsWith("@")).toList(),
                 List.of());
     }

@@ -1,10 +1,11 @@
 package org.qalyx.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.result.Result;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A report, read by dotted paths. */
 public record Run(Report report) {

@@ -1,14 +1,12 @@
 package org.qalyx.api;
 
-import java.util.Locale;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Phrases that error messages share. */
 public final class Wording {
@@ -61,7 +59,8 @@ public final class Wording {
                     continue;
                 }
                 int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                boolean swap = i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
+                boolean swap =
+                        i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
                 edits[i][j] = Math.min(
                         Math.min(change, swap ? edits[i - 2][j - 2] + 1 : change),
                         Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);

@@ -1,31 +1,32 @@
 package org.qalyx.tests.model;
 
-import java.util.concurrent.CancellationException;
-import org.qalyx.tests.ClassPathCatalogue;
-import org.qalyx.api.sampling.DistributionFamily;
-import java.nio.file.Files;
-import org.qalyx.tests.Harness;
-import java.util.HashSet;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.List;
-import org.qalyx.core.shell.ModelRequest;
-import java.nio.file.Path;
-import org.qalyx.api.Plugin;
-import org.qalyx.core.shell.Progress;
-import org.qalyx.api.analysis.Renderer;
-import org.qalyx.api.analysis.Report;
-import org.qalyx.tests.Run;
-import org.qalyx.core.shell.RunOptions;
-import java.util.Set;
-import org.qalyx.core.shell.Shell;
-import org.qalyx.api.Signature;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Plugin;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Renderer;
+import org.qalyx.api.analysis.Report;
+import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.core.shell.Progress;
+import org.qalyx.core.shell.RunOptions;
+import org.qalyx.core.shell.Shell;
+import org.qalyx.tests.ClassPathCatalogue;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class CommandsTest {
     @TempDir
@@ -38,24 +39,28 @@ class CommandsTest {
     @Test
     void threadsChangeNeitherResultsNorTheFaultReported() {
         ModelRequest good = request("analyses.psa.draws=3000");
-        ModelRequest bad = request("analyses.psa.draws=9000", "parameters.p={distribution: normal, mean: 0.1, se: 0.033}");
+        ModelRequest bad =
+                request("analyses.psa.draws=9000", "parameters.p={distribution: normal, mean: 0.1, se: 0.033}");
         Set<Object> results = new HashSet<>();
         Set<String> faults = new HashSet<>();
         for (int threads : new int[] {1, 2, 7}) {
             RunOptions options = new RunOptions(5, threads, Progress.NONE);
             results.add(new Run(Harness.shell().run(good, options)).value("analyses.psa.mean.new.qaly"));
-            faults.add(assertThrows(InputException.class, () -> Harness.shell().run(bad, options)).getMessage());
+            faults.add(assertThrows(InputException.class, () -> Harness.shell().run(bad, options))
+                    .getMessage());
         }
         assertEquals(1, results.size());
         assertEquals(1, faults.size());
-        assertFalse(results.contains(new Run(Harness.shell().run(good, Harness.OPTIONS)).value("analyses.psa.mean.new.qaly")));
+        assertFalse(results.contains(
+                new Run(Harness.shell().run(good, Harness.OPTIONS)).value("analyses.psa.mean.new.qaly")));
     }
 
     @Test
     void anInterruptCancelsARun() {
         Progress interrupting = (label, done, total) -> Thread.currentThread().interrupt();
         ModelRequest request = request("analyses.psa.draws=500000");
-        assertThrows(CancellationException.class, () -> Harness.shell().run(request, new RunOptions(1, 2, interrupting)));
+        assertThrows(
+                CancellationException.class, () -> Harness.shell().run(request, new RunOptions(1, 2, interrupting)));
         assertTrue(Thread.interrupted());
     }
 
@@ -70,7 +75,10 @@ class CommandsTest {
     @Test
     void checkFindsFaultsInScenarios() {
         ModelRequest request = Harness.request(Harness.file(Models.MARKOV + "scenarios: {odd: {parameters.p: 7}}"));
-        Harness.assertSays(assertThrows(InputException.class, () -> Harness.shell().check(request)).getMessage(), "scenario odd");
+        Harness.assertSays(
+                assertThrows(InputException.class, () -> Harness.shell().check(request))
+                        .getMessage(),
+                "scenario odd");
     }
 
     @Test
@@ -86,9 +94,15 @@ class CommandsTest {
     @Test
     void twoPluginsOfOneNameAreRefused() {
         ClassPathCatalogue standard = new ClassPathCatalogue();
-        Plugin beta = standard.installed().stream().filter(p -> p.name().equals("beta")).findFirst().orElseThrow().service().get();
+        Plugin beta = standard.installed().stream()
+                .filter(p -> p.name().equals("beta"))
+                .findFirst()
+                .orElseThrow()
+                .service()
+                .get();
         Shell shell = Harness.shell(standard.with(DistributionFamily.class, "beta", beta));
-        Harness.assertSays(assertThrows(InputException.class, () -> shell.check(request())).getMessage(), "provided by");
+        Harness.assertSays(
+                assertThrows(InputException.class, () -> shell.check(request())).getMessage(), "provided by");
     }
 
     @Test

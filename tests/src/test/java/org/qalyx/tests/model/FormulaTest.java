@@ -1,15 +1,16 @@
 package org.qalyx.tests.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.qalyx.tests.Harness;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.qalyx.tests.Run;
-import org.qalyx.api.analysis.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /** Expected values are worked by hand. */
 class FormulaTest {
@@ -126,12 +127,16 @@ class FormulaTest {
         DoubleUnaryOperator f = a.value();
         DoubleUnaryOperator g = b.value();
         return switch (random.nextInt(4)) {
-            case 0 -> new Generated("(" + a.text() + " - " + b.text() + ")", x -> f.applyAsDouble(x) - g.applyAsDouble(x));
-            case 1 -> new Generated("(" + a.text() + " * " + b.text() + ")", x -> f.applyAsDouble(x) * g.applyAsDouble(x));
-            case 2 -> new Generated(
-                    "max(" + a.text() + ", " + b.text() + ")", x -> Math.max(f.applyAsDouble(x), g.applyAsDouble(x)));
-            default -> new Generated(
-                    "if(two > 2, " + a.text() + ", " + b.text() + ")", x -> (x > 2 ? f : g).applyAsDouble(x));
+            case 0 ->
+                new Generated("(" + a.text() + " - " + b.text() + ")", x -> f.applyAsDouble(x) - g.applyAsDouble(x));
+            case 1 ->
+                new Generated("(" + a.text() + " * " + b.text() + ")", x -> f.applyAsDouble(x) * g.applyAsDouble(x));
+            case 2 ->
+                new Generated(
+                        "max(" + a.text() + ", " + b.text() + ")",
+                        x -> Math.max(f.applyAsDouble(x), g.applyAsDouble(x)));
+            default ->
+                new Generated("if(two > 2, " + a.text() + ", " + b.text() + ")", x -> (x > 2 ? f : g).applyAsDouble(x));
         };
     }
 }

@@ -1,10 +1,11 @@
 package org.qalyx.tests.model;
 
-import org.qalyx.tests.Harness;
-import java.util.List;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /** Expected values are the integrals in closed form. */
 class HazardRatioTest {
@@ -65,7 +66,8 @@ class HazardRatioTest {
     @Test
     void namesFaults() {
         String use = "survival(treated, 5)";
-        Harness.assertSays(Models.fault(use, "curves.treated={base: life, hazard_ratio: 2 - time}"), "ratio is -", "at time");
+        Harness.assertSays(
+                Models.fault(use, "curves.treated={base: life, hazard_ratio: 2 - time}"), "ratio is -", "at time");
         Harness.assertSays(Models.fault(use, "curves.treated={base: life, hazard_ratio: cycle}"), "cannot use 'cycle'");
         Harness.assertSays(Models.fault("0", "curves.life.shape=time"), "cannot change with time");
         Harness.assertSays(Models.fault("0", "curves.life.shape=two - 3"), "'shape' is -1");

@@ -1,16 +1,17 @@
 package org.qalyx.tests.model;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qalyx.api.analysis.Draws;
-import org.qalyx.tests.Harness;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /** Expected values are geometric sums. */
 class ModelFileTest {
@@ -37,7 +38,8 @@ class ModelFileTest {
     @Test
     void appliesScenariosBeforeOverrides() {
         String model = Models.MARKOV + "scenarios:\n  dire: {description: Worse, parameters.p: 0.4, horizon: 1 year}\n";
-        assertEquals(lifeYears(0.4), Harness.run(model, "horizon=10", "@dire").number("base_case.totals.old.qaly"), 1e-12);
+        assertEquals(
+                lifeYears(0.4), Harness.run(model, "horizon=10", "@dire").number("base_case.totals.old.qaly"), 1e-12);
         Harness.assertSays(Harness.fault(model, "@dier"), "Did you mean 'dire'");
     }
 
@@ -65,13 +67,17 @@ class ModelFileTest {
 
     @Test
     void addingAParameterLeavesTheDrawsOfOthersAlone() {
-        String first = "parameters={extra: {distribution: normal, mean: 0, se: 1}, p: {distribution: beta, events: 10, n: 100}}";
+        String first =
+                "parameters={extra: {distribution: normal, mean: 0, se: 1}, p: {distribution: beta, events: 10, n: 100}}";
         assertArrayEquals(draws("name=Same").column("p"), draws(first).column("p"));
     }
 
     @Test
     void usesAStatedBaseValue() {
-        assertEquals(lifeYears(0.25), Harness.run(Models.MARKOV, "parameters.p.base=0.25").number("base_case.totals.old.qaly"), 1e-12);
+        assertEquals(
+                lifeYears(0.25),
+                Harness.run(Models.MARKOV, "parameters.p.base=0.25").number("base_case.totals.old.qaly"),
+                1e-12);
     }
 
     @Test
@@ -120,11 +126,18 @@ class ModelFileTest {
 
     @Test
     void warnsOfAMissingDiscountRateOnlyBeyondAYear() {
-        Harness.assertSays(Harness.run(Models.MARKOV, "outcomes.qaly={}").warnings().get(0), "outcomes.qaly", "not discounted");
-        assertEquals(List.of(), Harness.run(Models.MARKOV, "outcomes.qaly={}", "horizon=1").warnings());
+        Harness.assertSays(
+                Harness.run(Models.MARKOV, "outcomes.qaly={}").warnings().get(0), "outcomes.qaly", "not discounted");
+        assertEquals(
+                List.of(),
+                Harness.run(Models.MARKOV, "outcomes.qaly={}", "horizon=1").warnings());
     }
 
     private static Draws draws(String override) {
-        return Harness.run(Models.MARKOV, override, "analyses.psa.draws=2000").report().simulation().orElseThrow().draws();
+        return Harness.run(Models.MARKOV, override, "analyses.psa.draws=2000")
+                .report()
+                .simulation()
+                .orElseThrow()
+                .draws();
     }
 }

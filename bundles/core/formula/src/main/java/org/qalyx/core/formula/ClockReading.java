@@ -1,7 +1,7 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.engine.Clock;
 import java.util.List;
+import org.qalyx.api.engine.Clock;
 
 /** The built-in names {@code time} and {@code state_time}. */
 final class ClockReading extends Node {

@@ -1,9 +1,9 @@
 package org.qalyx.core.formula;
 
 import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.InputException;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.core.numerics.Portable;
 
 /**
@@ -14,7 +14,10 @@ public final class Columns {
     /** What is kept for one term, and when it was computed. */
     private static final class Entry {
         double[] values = {};
-        @Nullable Object[] made = {};
+
+        @Nullable
+        Object[] made = {};
+
         double[][] table = {};
         int block = -1;
         int tableBlock = -1;
@@ -119,9 +122,8 @@ public final class Columns {
             return -1;
         }
         double index = Math.rint(when / boundaries[1]);
-        boolean found = index >= 0
-                && index < boundaries.length
-                && Math.abs(boundaries[(int) index] - when) <= 1e-14 * when;
+        boolean found =
+                index >= 0 && index < boundaries.length && Math.abs(boundaries[(int) index] - when) <= 1e-14 * when;
         return found ? (int) index : -1;
     }
 

@@ -1,7 +1,7 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.InputException;
 import java.util.List;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Wording;
 
 /** A node that asks a made thing, such as a curve, for its value, and may be refused with a reason. */

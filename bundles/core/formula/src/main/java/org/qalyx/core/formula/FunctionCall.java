@@ -1,11 +1,11 @@
 package org.qalyx.core.formula;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.qalyx.api.formula.FormulaFunction;
-import org.qalyx.api.InputException;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Wording;
+import org.qalyx.api.formula.FormulaFunction;
 
 /** A call of a plug-in's function. */
 final class FunctionCall extends Node {

@@ -1,13 +1,13 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.engine.Clock;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.formula.FormulaFunction;
 import java.util.HashMap;
-import org.qalyx.api.Limits;
 import java.util.List;
 import java.util.Map;
+import org.qalyx.api.Limits;
 import org.qalyx.api.Trajectory;
+import org.qalyx.api.engine.Clock;
+import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.api.survival.Curve;
 
 /** All the formulas of one model. Equal parts are shared and constant parts are computed at once. */
 public final class Graph {

@@ -1,8 +1,8 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.survival.Curve;
 import java.util.List;
 import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
 
 /** {@code hazard(curve, time)}. */
 final class HazardAt extends FallibleNode {

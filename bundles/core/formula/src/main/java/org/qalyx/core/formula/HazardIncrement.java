@@ -1,8 +1,8 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.survival.Curve;
 import java.util.List;
 import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
 
 /** The rise in a curve's cumulative hazard between two times; infinite once nobody survives. */
 final class HazardIncrement extends FallibleNode {

@@ -1,8 +1,8 @@
 package org.qalyx.core.formula;
 
 import java.util.Arrays;
-import org.qalyx.api.InputException;
 import java.util.stream.IntStream;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Wording;
 
 /** A column of a table, with the rising keys by which it is looked up. */

@@ -1,7 +1,7 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.InputException;
 import java.util.List;
+import org.qalyx.api.InputException;
 
 /** {@code lookup(table.column, key)}. */
 final class Lookup extends Node {

@@ -1,7 +1,7 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.InputException;
 import java.util.List;
+import org.qalyx.api.InputException;
 
 /**
  * A number in the graph. Evaluation never throws: a node without a value gives NaN, which spreads, and is explained
@@ -14,7 +14,9 @@ public abstract class Node extends Term {
 
     protected Node(Object identity, List<? extends Term> inputs, int varies, Origin origin) {
         super(identity, inputs, varies, origin);
-        int below = inputs.stream().mapToInt(term -> term instanceof Node node ? node.work : 0).sum();
+        int below = inputs.stream()
+                .mapToInt(term -> term instanceof Node node ? node.work : 0)
+                .sum();
         this.work = Math.min(LARGEST_UNREMEMBERED + 1, below + 1);
     }
 

@@ -1,7 +1,7 @@
 package org.qalyx.core.formula;
 
-import org.qalyx.api.InputException;
 import java.util.List;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Wording;
 
 /** An operator applied to two nodes. */
@@ -29,8 +29,8 @@ final class Operation extends Node {
 
     @Override
     protected InputException failure(Point point) {
-        String sum = Wording.number(point.value(left)) + " " + operator.symbol() + " "
-                + Wording.number(point.value(right));
+        String sum =
+                Wording.number(point.value(left)) + " " + operator.symbol() + " " + Wording.number(point.value(right));
         boolean byZero = operator == Operator.DIVIDE && point.value(right) == 0;
         return origin().fault(
                         byZero ? "This divides by zero: " + sum + "." : sum + " has no finite value.",

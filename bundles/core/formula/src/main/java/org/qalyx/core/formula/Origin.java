@@ -1,8 +1,8 @@
 package org.qalyx.core.formula;
 
+import java.util.List;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
-import java.util.List;
 import org.qalyx.api.Setting;
 
 /** The place within a formula that a message should point at. */

@@ -1,15 +1,15 @@
 package org.qalyx.core.formula;
 
 import java.util.ArrayList;
-import org.qalyx.api.InputException;
-import org.qalyx.api.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.qalyx.api.Setting;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Setting;
 
 /** Reads a formula. From loosest to tightest: or, and, not, comparisons, sums, products, signs, powers. */
 public final class Parser {

@@ -1,10 +1,10 @@
 package org.qalyx.core.formula;
 
 import java.util.IdentityHashMap;
-import org.qalyx.api.InputException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
 
 /** One draw at one moment: evaluates nodes one value at a time. For one thread. */
 public final class Point {

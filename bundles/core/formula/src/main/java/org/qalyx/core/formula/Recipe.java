@@ -1,9 +1,9 @@
 package org.qalyx.core.formula;
 
-import java.util.function.Function;
-import org.qalyx.api.InputException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.qalyx.api.InputException;
 
 /**
  * Something that is made from numbers, such as a curve for one draw. What it makes is used by one thread only, so it

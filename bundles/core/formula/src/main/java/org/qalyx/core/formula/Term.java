@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A vertex of the {@link Graph}: a number ({@link Node}) or something made from numbers ({@link Recipe}). */
 public abstract class Term {

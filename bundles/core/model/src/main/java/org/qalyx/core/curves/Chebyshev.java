@@ -7,8 +7,9 @@ final class Chebyshev {
     static final int POINTS = 9;
 
     private static final int DEGREE = POINTS - 1;
-    private static final double[] COSINES =
-            IntStream.range(0, 2 * DEGREE).mapToDouble(k -> StrictMath.cos(Math.PI * k / DEGREE)).toArray();
+    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
+            .mapToDouble(k -> StrictMath.cos(Math.PI * k / DEGREE))
+            .toArray();
 
     private Chebyshev() {}
 

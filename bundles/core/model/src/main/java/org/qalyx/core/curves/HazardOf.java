@@ -1,7 +1,7 @@
 package org.qalyx.core.curves;
 
-import org.qalyx.api.survival.Curve;
 import org.qalyx.api.Trajectory;
+import org.qalyx.api.survival.Curve;
 
 /** A curve's hazard as a trajectory. */
 public record HazardOf(Curve curve) implements Trajectory {

@@ -1,14 +1,14 @@
 package org.qalyx.core.curves;
 
 import java.util.ArrayList;
-import org.qalyx.core.formula.Breaks;
-import org.qalyx.api.survival.Curve;
-import java.util.function.Function;
-import org.qalyx.api.InputException;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Trajectory;
 import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.core.formula.Breaks;
 
 /**
  * A curve that follows a base curve up to some time, and from then on integrates a hazard that is known only point by

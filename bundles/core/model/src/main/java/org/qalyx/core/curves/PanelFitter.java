@@ -1,12 +1,12 @@
 package org.qalyx.core.curves;
 
 import java.util.function.Consumer;
-import org.qalyx.api.survival.Curve;
 import java.util.function.Function;
-import org.qalyx.api.InputException;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Trajectory;
 import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
 
 /**
  * Cuts a span into panels, halving until each is exact or accurate to about 1e-10. Both ends of a panel are sampled,
@@ -110,7 +110,8 @@ final class PanelFitter {
     private double shapeAt(double time) {
         double value = shape.at(time);
         if (!(value >= 0)) {
-            throw failure.apply("is " + Wording.number(value) + " at time " + Wording.number(Math.rint(time * 1e6) / 1e6));
+            throw failure.apply(
+                    "is " + Wording.number(value) + " at time " + Wording.number(Math.rint(time * 1e6) / 1e6));
         }
         return value;
     }

@@ -2,8 +2,8 @@ package org.qalyx.core.curves;
 
 import java.util.Arrays;
 import org.qalyx.api.survival.Curve;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.formula.TimeUnits;
+import org.qalyx.core.numerics.Portable;
 
 /** Turns curves in some unit of time into curves in years. Thread-safe. */
 public final class UnitConversion {
@@ -33,7 +33,8 @@ public final class UnitConversion {
         Grid known = grid;
         if (known.years() != years) {
             double[] times = Arrays.stream(years).map(this::fromYears).toArray();
-            known = new Grid(years, times, Arrays.stream(times).map(Portable::log).toArray());
+            known = new Grid(
+                    years, times, Arrays.stream(times).map(Portable::log).toArray());
             grid = known;
         }
         return known;

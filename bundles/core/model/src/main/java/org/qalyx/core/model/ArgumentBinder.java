@@ -1,28 +1,28 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.qalyx.api.Configured;
-import org.qalyx.api.Distribution;
-import org.qalyx.api.sampling.DistributionFamily;
-import org.qalyx.api.Faults;
-import java.util.function.Function;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.formula.Node;
 import java.util.Optional;
-import org.qalyx.core.formula.Origin;
+import java.util.function.Function;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Distribution;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Plugin;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Univariate;
+import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
 import org.qalyx.core.formula.Term;
-import org.qalyx.api.Univariate;
 
 /** Checks a mapping against a plug-in's signature, and makes a recipe for its arguments in each draw. */
 final class ArgumentBinder {
@@ -53,7 +53,8 @@ final class ArgumentBinder {
 
     /** Selects a plug-in by a bare name, or by a mapping that may also hold the given keys of the shell's. */
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting setting, List<String> otherKeys) {
-        return select(kind, setting.isText() ? setting : setting.get(ExtensionPoints.selector(kind)), setting, otherKeys);
+        return select(
+                kind, setting.isText() ? setting : setting.get(ExtensionPoints.selector(kind)), setting, otherKeys);
     }
 
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting name, Setting setting, List<String> otherKeys) {
@@ -150,7 +151,8 @@ final class ArgumentBinder {
             case PLUGIN -> plugin(argument, setting);
             case PLUGINS -> {
                 List<Recipe<?>> all = each(setting.items(), item -> plugin(argument, item));
-                yield recipe(setting, all, point -> all.stream().map(point::make).toList());
+                yield recipe(
+                        setting, all, point -> all.stream().map(point::make).toList());
             }
             case GROUP -> bind(argument.members(), setting, List.of());
             case NAMED_GROUPS -> groups(argument, setting);

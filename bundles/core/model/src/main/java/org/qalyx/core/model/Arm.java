@@ -1,8 +1,8 @@
 package org.qalyx.core.model;
 
 import org.jspecify.annotations.Nullable;
-import org.qalyx.core.formula.Origin;
 import org.qalyx.api.Setting;
+import org.qalyx.core.formula.Origin;
 
 /** One strategy in one subgroup, by their entries in the model file. */
 record Arm(@Nullable Setting strategy, @Nullable Setting subgroup) {

@@ -1,21 +1,21 @@
 package org.qalyx.core.model;
 
+import java.util.List;
+import java.util.Optional;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Setting;
 import org.qalyx.api.engine.Clock;
-import org.qalyx.api.survival.Curve;
 import org.qalyx.api.engine.CurveFormula;
 import org.qalyx.api.engine.Formula;
+import org.qalyx.api.engine.Outcome;
+import org.qalyx.api.engine.Scope;
+import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.core.formula.Graph;
-import org.qalyx.api.Limits;
-import java.util.List;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Operator;
-import java.util.Optional;
 import org.qalyx.core.formula.Origin;
-import org.qalyx.api.engine.Outcome;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.engine.Scope;
-import org.qalyx.api.Setting;
-import org.qalyx.api.engine.Timeline;
 
 /** One strategy in one subgroup, as its model type sees it. */
 record ArmScope(Binder binder, String strategy, List<String> strategies, List<Outcome> outcomes) implements Scope {

@@ -1,26 +1,26 @@
 package org.qalyx.core.model;
 
 import java.util.ArrayList;
-import org.qalyx.api.engine.Clock;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.Faults;
-import org.qalyx.core.formula.Graph;
 import java.util.HashMap;
-import org.qalyx.api.InputException;
-import org.qalyx.core.formula.KeyedColumn;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.formula.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
+import org.qalyx.api.engine.Clock;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.core.formula.Graph;
+import org.qalyx.core.formula.KeyedColumn;
+import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Parser;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
 import org.qalyx.core.formula.Syntax;
 import org.qalyx.core.formula.Varies;
-import org.qalyx.api.Wording;
 
 /** Turns formulas into nodes of the graph, for one strategy in one subgroup. */
 final class Binder {
@@ -181,7 +181,9 @@ final class Binder {
             Setting entry = arm.entry(definition, at);
             try {
                 known = model.resolve(
-                        name, entry, () -> curve ? new CurveName(new CurveBinder(this, entry).bind()) : variable(entry));
+                        name,
+                        entry,
+                        () -> curve ? new CurveName(new CurveBinder(this, entry).bind()) : variable(entry));
             } catch (InputException fault) {
                 known = fault;
             }
@@ -201,7 +203,9 @@ final class Binder {
         if (distribution.isPresent()) {
             throw distribution
                     .get()
-                    .keyFault("A variable cannot have a distribution.", "Define it under 'parameters', and name it here.");
+                    .keyFault(
+                            "A variable cannot have a distribution.",
+                            "Define it under 'parameters', and name it here.");
         }
         entry.allowKeys(List.of("value"));
         return meaning(entry.get("value"));
@@ -220,7 +224,8 @@ final class Binder {
         OptionalDouble length = model.cycleLength();
         if (name.equals("dt")) {
             return graph.constant(
-                    length.orElseThrow(() -> at.fault("This model has no cycles, and so no 'dt'.", "Write a duration.")),
+                    length.orElseThrow(
+                            () -> at.fault("This model has no cycles, and so no 'dt'.", "Write a duration.")),
                     at);
         }
         return length.isPresent() ? graph.cycle(clock, length.getAsDouble(), at) : graph.constant(1, at);

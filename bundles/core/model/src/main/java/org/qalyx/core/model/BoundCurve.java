@@ -1,11 +1,11 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.survival.Curve;
+import java.util.Optional;
+import org.qalyx.api.Setting;
 import org.qalyx.api.engine.CurveFormula;
 import org.qalyx.api.engine.Formula;
-import java.util.Optional;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
 
 /** A curve on one clock, as model types hold it. */
 public record BoundCurve(Recipe<Curve> recipe, Optional<Formula> perCycle, Setting source) implements CurveFormula {

@@ -1,11 +1,11 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.engine.Clock;
-import org.qalyx.core.formula.Constant;
-import org.qalyx.api.engine.Formula;
-import org.qalyx.core.formula.Node;
 import java.util.OptionalDouble;
 import org.qalyx.api.Setting;
+import org.qalyx.api.engine.Clock;
+import org.qalyx.api.engine.Formula;
+import org.qalyx.core.formula.Constant;
+import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Varies;
 
 /** A node of the graph, as model types hold it. */

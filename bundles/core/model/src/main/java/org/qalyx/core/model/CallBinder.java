@@ -1,22 +1,22 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.Argument;
 import java.util.ArrayList;
-import org.qalyx.core.formula.Constant;
-import org.qalyx.api.survival.Curve;
+import java.util.List;
+import org.qalyx.api.Argument;
 import org.qalyx.api.Faults;
+import org.qalyx.api.Plugins;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
 import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.KeyedColumn;
-import java.util.List;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
-import org.qalyx.api.Plugins;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
 import org.qalyx.core.formula.Syntax;
 import org.qalyx.core.formula.Varies;
-import org.qalyx.api.Wording;
 
 /** Binds one call in a formula. Forms that take a table or a curve, and the lazy {@code if}, are the language's own. */
 final class CallBinder {

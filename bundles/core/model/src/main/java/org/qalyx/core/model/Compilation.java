@@ -1,24 +1,22 @@
 package org.qalyx.core.model;
 
-import java.util.HashMap;
-import java.util.Map;
-
-import org.qalyx.api.Argument;
 import java.util.ArrayList;
-import org.qalyx.api.Faults;
-import org.qalyx.core.formula.Graph;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.qalyx.api.Location;
-import org.qalyx.api.engine.ModelType;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.qalyx.api.Setting;
 import java.util.function.Supplier;
-import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Faults;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.engine.Timeline;
+import org.qalyx.core.formula.Graph;
 
 /** What all strategies and subgroups share while one model is compiled. For one thread. */
 final class Compilation {

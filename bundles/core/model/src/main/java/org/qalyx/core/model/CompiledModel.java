@@ -1,17 +1,17 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.Configured;
-import org.qalyx.api.analysis.Decision;
-import org.qalyx.api.engine.Engine;
-import org.qalyx.core.formula.Graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.engine.Outcome;
-import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.Configured;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.engine.Outcome;
 import org.qalyx.api.engine.Timeline;
+import org.qalyx.core.formula.Graph;
 
 /**
  * A checked model, bound to its plug-ins. Nothing in it changes any more, so threads may share it.

@@ -1,23 +1,23 @@
 package org.qalyx.core.model;
 
-import org.qalyx.core.formula.Constant;
-import org.qalyx.api.survival.Curve;
-import java.util.function.Function;
-import org.qalyx.core.formula.Graph;
-import org.qalyx.api.InputException;
-import org.qalyx.core.curves.IntegratedCurve;
 import java.util.List;
+import java.util.function.Function;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Trajectory;
+import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.curves.IntegratedCurve;
+import org.qalyx.core.curves.ProportionalCurve;
+import org.qalyx.core.curves.UnitConversion;
+import org.qalyx.core.formula.Constant;
+import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
-import org.qalyx.core.curves.ProportionalCurve;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
-import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.formula.TimeUnits;
-import org.qalyx.api.Trajectory;
-import org.qalyx.core.curves.UnitConversion;
 import org.qalyx.core.formula.Varies;
-import org.qalyx.api.Wording;
 
 /** Binds one entry under {@code curves}. */
 final class CurveBinder {

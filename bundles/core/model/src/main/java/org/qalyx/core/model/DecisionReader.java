@@ -2,16 +2,16 @@ package org.qalyx.core.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.qalyx.api.analysis.Decision;
-import org.qalyx.api.Faults;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.api.engine.Outcome;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.engine.Outcome;
 
 /** Reads {@code outcomes} and {@code decision}. */
 final class DecisionReader {
@@ -43,9 +43,12 @@ final class DecisionReader {
 
     Decision decision(List<String> outcomes) {
         Faults faults = new Faults();
-        faults.check(() -> source.allowKeys(List.of("cost", "effect", "better", "threshold", "thresholds", "currency")));
-        List<String> costs = faults.attempt(() -> parts("cost", "cost", outcomes)).orElse(List.of());
-        List<String> effects = faults.attempt(() -> parts("effect", "qaly", outcomes)).orElse(List.of());
+        faults.check(
+                () -> source.allowKeys(List.of("cost", "effect", "better", "threshold", "thresholds", "currency")));
+        List<String> costs =
+                faults.attempt(() -> parts("cost", "cost", outcomes)).orElse(List.of());
+        List<String> effects =
+                faults.attempt(() -> parts("effect", "qaly", outcomes)).orElse(List.of());
         Optional<Double> threshold = source.find("threshold").flatMap(given -> faults.attempt(() -> price(given)));
         faults.throwIfAny();
         if (!Collections.disjoint(costs, effects)) {
@@ -65,9 +68,12 @@ final class DecisionReader {
 
     void warnOfMissingRates(Decision decision) {
         model.root.get("outcomes").entries().forEach((name, entry) -> {
-            boolean decides = decision.costs().contains(name) || decision.effects().contains(name);
+            boolean decides =
+                    decision.costs().contains(name) || decision.effects().contains(name);
             if (decides && entry.find("discount").isEmpty()) {
-                model.warn(entry, "This outcome is not discounted. Give it a 'discount', or 'discount: 0' if you mean it.");
+                model.warn(
+                        entry,
+                        "This outcome is not discounted. Give it a 'discount', or 'discount: 0' if you mean it.");
             }
         });
     }
@@ -102,7 +108,8 @@ final class DecisionReader {
             }
             return List.of(fallback);
         }
-        List<String> names = given.get().items().stream().map(item -> item.oneOf(outcomes)).toList();
+        List<String> names =
+                given.get().items().stream().map(item -> item.oneOf(outcomes)).toList();
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw given.get().fault("The list is empty or repeats an outcome.", "Name each outcome once.");
         }
@@ -119,7 +126,8 @@ final class DecisionReader {
 
     private List<Double> thresholds(Setting given) {
         if (!given.isMapping()) {
-            List<Double> listed = given.items().stream().map(this::price).sorted().distinct().toList();
+            List<Double> listed =
+                    given.items().stream().map(this::price).sorted().distinct().toList();
             requireCount(listed.size(), given);
             return listed;
         }
@@ -142,6 +150,8 @@ final class DecisionReader {
 
     private static List<Double> around(double threshold) {
         double widest = threshold > 0 ? 2.5 * threshold : WIDEST_WITHOUT_THRESHOLD;
-        return IntStream.rangeClosed(0, CURVE_STEPS).mapToObj(i -> widest * i / CURVE_STEPS).toList();
+        return IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToObj(i -> widest * i / CURVE_STEPS)
+                .toList();
     }
 }

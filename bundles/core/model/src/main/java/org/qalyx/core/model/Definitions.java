@@ -1,13 +1,13 @@
 package org.qalyx.core.model;
 
 import java.util.Collection;
-import org.qalyx.api.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 
 /** The one namespace of parameters, variables, tables, curves, and the variables of strategies and subgroups. */
@@ -60,13 +60,16 @@ final class Definitions {
     }
 
     private void section(Setting root, String key, Kind kind, Faults faults) {
-        faults.check(() -> root.find(key).ifPresent(section -> section.entries()
-                .forEach((name, source) -> faults.check(() -> define(new Definition(name, kind, source))))));
+        faults.check(() -> root.find(key)
+                .ifPresent(section -> section.entries()
+                        .forEach((name, source) -> faults.check(() -> define(new Definition(name, kind, source))))));
     }
 
     private void alternatives(Setting section, Kind kind, Faults faults) {
         Map<String, Setting> firstOfEach = new LinkedHashMap<>();
-        section.entries().values().forEach(one -> faults.check(() -> one.entries().forEach(firstOfEach::putIfAbsent)));
+        section.entries()
+                .values()
+                .forEach(one -> faults.check(() -> one.entries().forEach(firstOfEach::putIfAbsent)));
         firstOfEach.keySet().removeAll(Setting.NOTES);
         if (kind == Kind.BY_SUBGROUP) {
             firstOfEach.remove("share");

@@ -3,29 +3,29 @@ package org.qalyx.core.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.api.DataTable;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.qalyx.api.Location;
 import java.util.Map;
-import org.qalyx.core.formula.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.qalyx.core.formula.Origin;
-import org.qalyx.api.analysis.Parameter;
-import org.qalyx.core.formula.Point;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
-import org.qalyx.api.result.Table;
-import org.qalyx.core.formula.Term;
-import org.qalyx.api.engine.Timeline;
-import org.qalyx.core.formula.Varies;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.core.formula.Point;
+import org.qalyx.core.formula.Term;
+import org.qalyx.core.formula.Varies;
 
 /** Shows what a name is made from, and its base-case values by strategy, subgroup and cycle. */
 public final class Explainer {
@@ -61,7 +61,8 @@ public final class Explainer {
                 .say("'" + definition.name() + "' is " + definition.kind().label + ", defined at "
                         + definition.source().keyLocation() + ".");
         List<Parameter> parameters = compiled.parameters().stream()
-                .filter(parameter -> parameter.name().equals(name) || parameter.name().startsWith(name + "."))
+                .filter(parameter ->
+                        parameter.name().equals(name) || parameter.name().startsWith(name + "."))
                 .toList();
         if (definition.kind() == Definitions.Kind.TABLE) {
             return table(model.tables.table(definition));
@@ -87,18 +88,27 @@ public final class Explainer {
             Definitions.Definition next = waiting.pop();
             if (reached.add(next)) {
                 Map<String, String> entries = new LinkedHashMap<>();
-                compiler.binders.values().forEach(group -> group.values().forEach(binder -> {
-                    Setting entry = binder.arm().entry(next, Origin.of(asked));
-                    entries.put(entry.path(), withoutNotes(entry));
-                }));
+                compiler.binders
+                        .values()
+                        .forEach(group -> group.values().forEach(binder -> {
+                            Setting entry = binder.arm().entry(next, Origin.of(asked));
+                            entries.put(entry.path(), withoutNotes(entry));
+                        }));
                 entries.forEach((path, text) -> {
                     table.row(path, text);
                     result.at("formulas").put(path, text);
                 });
-                model.mentions(next.name()).forEach(input -> waiting.add(Objects.requireNonNull(model.definitions.find(input))));
+                model.mentions(next.name())
+                        .forEach(input -> waiting.add(Objects.requireNonNull(model.definitions.find(input))));
             }
         }
-        result.put("inputs", reached.stream().skip(1).map(Definitions.Definition::name).toList()).add(table);
+        result.put(
+                        "inputs",
+                        reached.stream()
+                                .skip(1)
+                                .map(Definitions.Definition::name)
+                                .toList())
+                .add(table);
     }
 
     private static String withoutNotes(Setting entry) {
@@ -138,7 +148,8 @@ public final class Explainer {
         List<List<@Nullable Object>> columns = new ArrayList<>();
         if (numbered) {
             table.column("Cycle", Table.Format.COUNT);
-            columns.add(new ArrayList<>(IntStream.rangeClosed(1, times.length).boxed().toList()));
+            columns.add(new ArrayList<>(
+                    IntStream.rangeClosed(1, times.length).boxed().toList()));
         }
         if (times.length > 1) {
             table.column("Time", Table.Format.NUMBER);
@@ -152,7 +163,8 @@ public final class Explainer {
                 Point point = base.at(time, time);
                 double value = point.value(node);
                 if (!Double.isFinite(value) && !values.contains(null)) {
-                    result.warn("There is no value at time " + Wording.number(time) + ". " + point.explain(node).getMessage());
+                    result.warn("There is no value at time " + Wording.number(time) + ". "
+                            + point.explain(node).getMessage());
                 }
                 values.add(Double.isFinite(value) ? value : null);
             }

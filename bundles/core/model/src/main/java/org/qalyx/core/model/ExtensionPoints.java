@@ -1,15 +1,15 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.sampling.DistributionFamily;
-import org.qalyx.api.formula.FormulaFunction;
 import java.util.List;
-import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.Plugin;
+import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Renderer;
+import org.qalyx.api.analysis.Tool;
+import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
-import org.qalyx.api.analysis.Tool;
 
 /** The kinds of plug-in, with what users call each and the key by which a model file selects one. */
 public final class ExtensionPoints {

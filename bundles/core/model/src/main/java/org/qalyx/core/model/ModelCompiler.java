@@ -1,32 +1,45 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
-import org.qalyx.api.Configured;
-import org.qalyx.api.analysis.Decision;
-import org.qalyx.api.engine.Engine;
-import org.qalyx.api.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.engine.ModelType;
 import java.util.Optional;
-import org.qalyx.core.formula.Origin;
-import org.qalyx.api.engine.Outcome;
-import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.engine.Scope;
 import java.util.Set;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
-import org.qalyx.core.formula.Varies;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.engine.Outcome;
+import org.qalyx.api.engine.Scope;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.core.formula.Recipe;
+import org.qalyx.core.formula.Varies;
 
 /** Checks a model file and binds it to its plug-ins, reporting every fault that it can find. */
 public final class ModelCompiler {
     private static final List<String> SECTIONS = List.of(
-            "format", "name", "horizon", "outcomes", "decision", "strategies", "subgroups", "parameters", "variables",
-            "tables", "curves", "structure", "analyses", "scenarios", "pin");
+            "format",
+            "name",
+            "horizon",
+            "outcomes",
+            "decision",
+            "strategies",
+            "subgroups",
+            "parameters",
+            "variables",
+            "tables",
+            "curves",
+            "structure",
+            "analyses",
+            "scenarios",
+            "pin");
 
     final Compilation model;
     /** The binder of each strategy, by subgroup. */
@@ -64,12 +77,15 @@ public final class ModelCompiler {
         Optional<Decision> decision = outcomes.flatMap(all -> faults.attempt(
                 () -> reader.decision(all.stream().map(Outcome::name).toList())));
         Map<String, Setting> strategies = faults.attempt(this::strategies).orElse(Map.of());
-        List<Subgroup> subgroups = faults.attempt(() -> subgroups(strategies, outcomes)).orElse(List.of());
-        Map<String, Configured<Analysis>> analyses = faults.attempt(this::analyses).orElse(Map.of());
+        List<Subgroup> subgroups =
+                faults.attempt(() -> subgroups(strategies, outcomes)).orElse(List.of());
+        Map<String, Configured<Analysis>> analyses =
+                faults.attempt(this::analyses).orElse(Map.of());
         faults.throwIfAny();
         model.parameters.checkPins();
         faults.throwIfAny();
-        boolean timed = !subgroups.get(0).engines().get(0).states().isEmpty() && root.find("horizon").isPresent();
+        boolean timed = !subgroups.get(0).engines().get(0).states().isEmpty()
+                && root.find("horizon").isPresent();
         if (timed && model.horizon() > 1) {
             reader.warnOfMissingRates(decision.orElseThrow());
         }
@@ -119,7 +135,8 @@ public final class ModelCompiler {
     }
 
     private List<Subgroup> subgroups(Map<String, Setting> strategies, Optional<List<Outcome>> outcomes) {
-        Map<String, Setting> groups = root.find("subgroups").map(Setting::entries).orElse(Map.of());
+        Map<String, Setting> groups =
+                root.find("subgroups").map(Setting::entries).orElse(Map.of());
         model.environment.limits().require("arms", (double) strategies.size() * Math.max(1, groups.size()), root);
         Optional<Configured<ModelType>> type = faults.attempt(() -> new ArgumentBinder(model.shared)
                 .select(ModelType.class, root.get("structure").get("type"), root.get("structure"), List.of())
@@ -134,7 +151,8 @@ public final class ModelCompiler {
                 binders.computeIfAbsent(group, absent -> new LinkedHashMap<>()).put(strategy, binder);
                 if (type.isPresent() && outcomes.isPresent()) {
                     Scope scope = new ArmScope(binder, strategy, names, outcomes.get());
-                    faults.check(() -> engines.add(type.get().plugin().compile(type.get().arguments(), scope)));
+                    faults.check(() ->
+                            engines.add(type.get().plugin().compile(type.get().arguments(), scope)));
                 }
                 checkDefinitions(binder);
             });
@@ -160,9 +178,8 @@ public final class ModelCompiler {
     private Map<String, Double> shares(Map<String, Setting> groups) {
         Map<String, Double> shares = new LinkedHashMap<>();
         groups.forEach((name, entry) -> {
-            double share = groups.size() == 1 && entry.find("share").isEmpty()
-                    ? 1
-                    : model.shared.constant(entry.get("share"));
+            double share =
+                    groups.size() == 1 && entry.find("share").isEmpty() ? 1 : model.shared.constant(entry.get("share"));
             if (share < 0) {
                 throw entry.get("share").fault("A share cannot be negative.", "Give 0 or more.");
             }
@@ -178,14 +195,17 @@ public final class ModelCompiler {
 
     private Map<String, Configured<Analysis>> analyses() {
         Map<String, Configured<Analysis>> analyses = new LinkedHashMap<>();
-        root.find("analyses").map(Setting::entries).orElse(Map.of()).forEach((name, entry) -> faults.check(() -> {
-            Setting type = entry.find("type").orElse(Setting.scalar(name, entry.keyLocation()));
-            analyses.put(
-                    name,
-                    new ArgumentBinder(model.shared)
-                            .select(Analysis.class, type, entry, List.of())
-                            .at(model.parameters.base()));
-        }));
+        root.find("analyses")
+                .map(Setting::entries)
+                .orElse(Map.of())
+                .forEach((name, entry) -> faults.check(() -> {
+                    Setting type = entry.find("type").orElse(Setting.scalar(name, entry.keyLocation()));
+                    analyses.put(
+                            name,
+                            new ArgumentBinder(model.shared)
+                                    .select(Analysis.class, type, entry, List.of())
+                                    .at(model.parameters.base()));
+                }));
         return analyses;
     }
 }

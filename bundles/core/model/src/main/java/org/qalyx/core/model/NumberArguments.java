@@ -1,23 +1,23 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.Argument;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.api.Faults;
-import java.util.function.Function;
-import org.qalyx.core.curves.HazardOf;
-import org.qalyx.core.formula.KeyedColumn;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Faults;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Trajectory;
+import org.qalyx.api.Wording;
+import org.qalyx.core.curves.HazardOf;
+import org.qalyx.core.formula.KeyedColumn;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.api.Setting;
 import org.qalyx.core.formula.Term;
-import org.qalyx.api.Trajectory;
-import org.qalyx.api.Wording;
 
 /** Binds the kinds of argument that are made of formulas. */
 final class NumberArguments {
@@ -29,13 +29,12 @@ final class NumberArguments {
 
     static double checked(double value, Argument argument, Setting at) {
         if (!argument.domain().contains(value)) {
-            String wanted =
-                    switch (argument.domain()) {
-                        case REAL -> "a finite number";
-                        case POSITIVE -> "above 0";
-                        case NON_NEGATIVE -> "0 or more";
-                        case PROBABILITY -> "between 0 and 1";
-                    };
+            String wanted = switch (argument.domain()) {
+                case REAL -> "a finite number";
+                case POSITIVE -> "above 0";
+                case NON_NEGATIVE -> "0 or more";
+                case PROBABILITY -> "between 0 and 1";
+            };
             throw at.fault(
                     "'" + argument.name() + "' is " + Wording.number(value) + ", but must be " + wanted + ".",
                     "Correct it, or the distribution that it is drawn from.");

@@ -1,11 +1,11 @@
 package org.qalyx.core.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.InputException;
-import java.util.List;
-import org.qalyx.core.formula.Point;
 import org.qalyx.api.sampling.Sampler;
+import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Varies;
 
 /** Fills columns with draws of the uncertain parameters. Thread-safe. */

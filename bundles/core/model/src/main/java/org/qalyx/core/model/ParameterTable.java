@@ -1,17 +1,17 @@
 package org.qalyx.core.model;
 
 import java.util.Arrays;
-import org.qalyx.api.Distribution;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.Distribution;
 import org.qalyx.api.RandomStream;
-import org.qalyx.api.result.Result;
 import org.qalyx.api.Setting;
-import org.qalyx.api.result.Table;
 import org.qalyx.api.Univariate;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 
 /** Shows what each distribution implies, so that a rate taken for a scale, or a variance for an error, stands out. */
 public final class ParameterTable {
@@ -43,7 +43,8 @@ public final class ParameterTable {
                 continue;
             }
             Distribution distribution = parameter.distribution().get();
-            String kind = parameter.source().find("distribution").map(Setting::text).orElse("declared");
+            String kind =
+                    parameter.source().find("distribution").map(Setting::text).orElse("declared");
             values.put("distribution", kind);
             if (!distribution.levels().isEmpty()) {
                 values.put("levels", distribution.levels());
@@ -53,8 +54,12 @@ public final class ParameterTable {
             }
             int component = distribution.components().isEmpty()
                     ? 0
-                    : distribution.components().indexOf(parameter.name().substring(parameter.owner().length() + 1));
-            Implied implied = byOwner.computeIfAbsent(parameter.owner(), owner -> implied(distribution)).get(component);
+                    : distribution
+                            .components()
+                            .indexOf(
+                                    parameter.name().substring(parameter.owner().length() + 1));
+            Implied implied = byOwner.computeIfAbsent(parameter.owner(), owner -> implied(distribution))
+                    .get(component);
             Double mean = finite(implied.mean());
             Double sd = finite(implied.sd());
             Double lower = finite(implied.lower());

@@ -3,21 +3,21 @@ package org.qalyx.core.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.qalyx.api.Distribution;
 import java.util.HashMap;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.formula.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.qalyx.core.formula.Origin;
-import org.qalyx.api.analysis.Parameter;
-import org.qalyx.core.formula.Point;
-import org.qalyx.core.formula.Recipe;
+import org.qalyx.api.Distribution;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.core.formula.Point;
+import org.qalyx.core.formula.Recipe;
 
 /** The model's parameters. A fixed one becomes a constant; an uncertain one becomes a column of the draws. */
 final class Parameters {

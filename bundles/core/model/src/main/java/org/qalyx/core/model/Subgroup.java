@@ -1,7 +1,7 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.engine.Engine;
 import java.util.List;
+import org.qalyx.api.engine.Engine;
 
 /**
  * A part of the population, with an engine for each strategy. A model without subgroups has one, with an empty name.

@@ -1,19 +1,18 @@
 package org.qalyx.core.model;
 
-import org.qalyx.core.source.Sources;
-
 import java.util.Arrays;
 import java.util.Comparator;
-import org.qalyx.api.DataTable;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qalyx.core.formula.KeyedColumn;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.qalyx.core.formula.Origin;
+import java.util.stream.IntStream;
+import org.qalyx.api.DataTable;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.core.formula.KeyedColumn;
+import org.qalyx.core.formula.Origin;
+import org.qalyx.core.source.Sources;
 
 /** The model's tables, and their columns as {@code lookup} reads them. */
 final class Tables {
@@ -68,7 +67,11 @@ final class Tables {
         double[] values = table.numbers(column);
         Comparator<Integer> order =
                 match == KeyedColumn.Match.EXACT ? Comparator.comparingDouble(row -> keys[row]) : Integer::compare;
-        int[] rows = IntStream.range(0, keys.length).boxed().sorted(order).mapToInt(row -> row).toArray();
+        int[] rows = IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(order)
+                .mapToInt(row -> row)
+                .toArray();
         for (int i = 1; i < rows.length; i++) {
             double key = keys[rows[i]];
             if (key <= keys[rows[i - 1]]) {

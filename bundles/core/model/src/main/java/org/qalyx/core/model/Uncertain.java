@@ -1,8 +1,8 @@
 package org.qalyx.core.model;
 
 import org.qalyx.api.Distribution;
-import org.qalyx.core.formula.Recipe;
 import org.qalyx.api.Setting;
+import org.qalyx.core.formula.Recipe;
 
 /**
  * A parameter that is drawn, perhaps given others that come before it.

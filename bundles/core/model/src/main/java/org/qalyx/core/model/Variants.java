@@ -1,11 +1,10 @@
 package org.qalyx.core.model;
 
-import org.qalyx.core.source.Overrides;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.core.source.Overrides;
 
 /** Makes variants of a model file. */
 public final class Variants {
@@ -39,7 +38,8 @@ public final class Variants {
     public static Setting pin(Setting root, String parameter, Setting value) {
         Map<String, Setting> pins = pins(root);
         pins.put(parameter, value);
-        return Overrides.apply(root, "pin", Setting.mapping(pins, value.location()).keyedAt(value.keyLocation()));
+        return Overrides.apply(
+                root, "pin", Setting.mapping(pins, value.location()).keyedAt(value.keyLocation()));
     }
 
     /** Returns the pins by dotted name, however they were nested. */

@@ -1,13 +1,13 @@
 package org.qalyx.core.shell;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 import org.qalyx.core.decision.Comparison;
 import org.qalyx.core.model.CompiledModel;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.analysis.Simulation;
-import org.qalyx.api.result.Table;
 
 /** Describes the base case: totals, the comparison of strategies, and the traces. */
 final class BaseCaseReport {
@@ -26,7 +26,8 @@ final class BaseCaseReport {
                 double total = base.totals(strategy, outcome)[0];
                 row.add(total);
                 result.at("totals", name).put(outcomes.get(outcome), total);
-                result.at("undiscounted", name).put(outcomes.get(outcome), traces.get(strategy).undiscounted[outcome][0]);
+                result.at("undiscounted", name)
+                        .put(outcomes.get(outcome), traces.get(strategy).undiscounted[outcome][0]);
             }
             totals.row(row.toArray());
         }
@@ -35,8 +36,12 @@ final class BaseCaseReport {
         Comparison.of(
                         model.decision(),
                         strategies,
-                        IntStream.range(0, strategies.size()).mapToDouble(s -> base.costs(s)[0]).toArray(),
-                        IntStream.range(0, strategies.size()).mapToDouble(s -> base.effects(s)[0]).toArray())
+                        IntStream.range(0, strategies.size())
+                                .mapToDouble(s -> base.costs(s)[0])
+                                .toArray(),
+                        IntStream.range(0, strategies.size())
+                                .mapToDouble(s -> base.effects(s)[0])
+                                .toArray())
                 .describe(result);
         new TraceReport(model, traces).describe(result);
         return result;

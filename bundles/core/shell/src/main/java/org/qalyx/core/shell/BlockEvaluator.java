@@ -2,16 +2,16 @@ package org.qalyx.core.shell;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.engine.CohortEngine;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.engine.Timeline;
 import org.qalyx.core.formula.Columns;
 import org.qalyx.core.model.CompiledModel;
-import java.util.Deque;
-import org.qalyx.api.analysis.Draws;
-import org.qalyx.api.engine.Engine;
-import java.util.List;
 import org.qalyx.core.model.Subgroup;
-import org.qalyx.api.engine.Timeline;
-import org.qalyx.api.Wording;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
 final class BlockEvaluator {
@@ -75,7 +75,8 @@ final class BlockEvaluator {
                 .max()
                 .orElse(0);
         Engine engine = model.anyEngine();
-        long traced = (long) engine.times().length * (engine.states().size() + model.outcomes().size());
+        long traced = (long) engine.times().length
+                * (engine.states().size() + model.outcomes().size());
         long arms = (long) model.strategies().size() * (subgroups.size() + 1);
         return working + arms * (boundaries.length + (tracing ? traced : 0));
     }

@@ -2,10 +2,10 @@ package org.qalyx.core.shell;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.qalyx.core.model.CompiledModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
 /**
@@ -24,7 +24,9 @@ record BlockResults(int firstDraw, List<Ledger> whole, List<List<Ledger>> bySubg
         for (Ledger like : bySubgroup.get(0)) {
             Ledger mean = new Ledger(model, like.lanes, like.tracing());
             for (int group = 0; group < subgroups.size(); group++) {
-                mean.include(bySubgroup.get(group).get(whole.size()), subgroups.get(group).share());
+                mean.include(
+                        bySubgroup.get(group).get(whole.size()),
+                        subgroups.get(group).share());
             }
             whole.add(mean);
         }

@@ -1,15 +1,15 @@
 package org.qalyx.core.shell;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.qalyx.core.model.ExtensionPoints;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.qalyx.api.Plugin;
 import org.qalyx.api.Plugins;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.core.model.ExtensionPoints;
 
 /** The plug-ins of one command, and which of them it used. */
 final class BoundPlugins implements Plugins {
@@ -43,7 +43,9 @@ final class BoundPlugins implements Plugins {
             List<String> known = names(kind);
             throw at.fault(
                     "No " + label + " named '" + name + "' is installed.",
-                    Wording.nearest(name, known).map(near -> "Did you mean '" + near + "'? ").orElse("")
+                    Wording.nearest(name, known)
+                                    .map(near -> "Did you mean '" + near + "'? ")
+                                    .orElse("")
                             + "Installed: " + (known.isEmpty() ? "none" : String.join(", ", known))
                             + ". Add others with --plugins.");
         }
@@ -53,7 +55,8 @@ final class BoundPlugins implements Plugins {
                     .collect(Collectors.joining(" and "));
             throw at.fault("The " + label + " '" + name + "' is provided by " + bundles + ".", "Remove all but one.");
         }
-        return kind.cast(used.computeIfAbsent(matches.get(0), plugin -> plugin.service().get()));
+        return kind.cast(
+                used.computeIfAbsent(matches.get(0), plugin -> plugin.service().get()));
     }
 
     List<InstalledPlugin> installed() {

@@ -1,7 +1,7 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.core.model.CompiledModel;
 import java.util.StringJoiner;
+import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
 /** Says in which strategy, subgroup and draw something went wrong. */
@@ -16,6 +16,7 @@ record Circumstances(CompiledModel model, Subgroup subgroup, int strategy, int f
         if (!moment.isEmpty()) {
             parts.add(moment);
         }
-        return parts.add(baseCase ? "base case" : "draw " + (firstDraw + lane + 1)).toString();
+        return parts.add(baseCase ? "base case" : "draw " + (firstDraw + lane + 1))
+                .toString();
     }
 }

@@ -1,21 +1,21 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.Arguments;
-import org.qalyx.core.model.Explainer;
-import java.util.function.Function;
-import org.qalyx.api.Limits;
-import java.util.List;
-import org.qalyx.core.model.ModelCompiler;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.qalyx.api.analysis.Renderer;
-import org.qalyx.api.analysis.Report;
-import org.qalyx.api.result.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Renderer;
+import org.qalyx.api.analysis.Report;
 import org.qalyx.api.analysis.Simulation;
-import java.util.function.Supplier;
 import org.qalyx.api.analysis.Tool;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.model.Explainer;
+import org.qalyx.core.model.ModelCompiler;
 
 /** Carries out commands against whatever plug-ins a catalogue holds. It knows no method, and no framework. */
 public final class Commands implements Shell {
@@ -49,7 +49,10 @@ public final class Commands implements Shell {
 
     @Override
     public Report explain(ModelRequest model, String name) {
-        return report(QUIET, Optional.of(model), session -> Explainer.explain(session.environment(), session.read(model), name));
+        return report(
+                QUIET,
+                Optional.of(model),
+                session -> Explainer.explain(session.environment(), session.read(model), name));
     }
 
     @Override
@@ -81,7 +84,9 @@ public final class Commands implements Shell {
         inSession(QUIET, session -> {
             new OutputFolder(directory).write(folder -> {
                 for (String name : session.plugins().names(Renderer.class)) {
-                    session.plugins().find(Renderer.class, name, Setting.of(name)).render(report, folder);
+                    session.plugins()
+                            .find(Renderer.class, name, Setting.of(name))
+                            .render(report, folder);
                 }
             });
             return directory;

@@ -1,12 +1,12 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.engine.Block;
-import org.qalyx.core.model.BoundFormula;
-import org.qalyx.core.formula.Columns;
-import org.qalyx.api.engine.Formula;
 import org.qalyx.api.InputException;
-import org.qalyx.core.formula.Node;
 import org.qalyx.api.Setting;
+import org.qalyx.api.engine.Block;
+import org.qalyx.api.engine.Formula;
+import org.qalyx.core.formula.Columns;
+import org.qalyx.core.formula.Node;
+import org.qalyx.core.model.BoundFormula;
 
 /** A block of draws, as a cohort engine sees it. */
 final class DrawBlock implements Block {

@@ -1,7 +1,7 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.Plugin;
 import java.util.function.Supplier;
+import org.qalyx.api.Plugin;
 
 /** One plug-in, which is not started, nor its bundle hashed, until asked for. */
 public record InstalledPlugin(

@@ -1,11 +1,11 @@
 package org.qalyx.core.shell;
 
 import java.util.BitSet;
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.engine.Engine;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Recorder;
+import org.qalyx.core.model.CompiledModel;
 
 /** The results of one strategy for a block of draws. Traced values are indexed by step times lanes, plus lane. */
 final class Ledger implements Recorder {

@@ -1,14 +1,14 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.Faults;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.qalyx.core.model.ParameterTable;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.model.CompiledModel;
+import org.qalyx.core.model.ParameterTable;
 import org.qalyx.core.model.Variants;
 
 /** Finds a model's faults without running its analyses, and shows what its distributions imply. */
@@ -24,7 +24,9 @@ final class ModelCheck {
         new ModelRun(session, view).check().warnings().keySet().forEach(result::warn);
         Set<String> unused = new LinkedHashSet<>(model.unused());
         // Scenarios are written against the file as it stands, so they are checked only then.
-        boolean asWritten = request.scenarios().isEmpty() && request.overrides().isEmpty() && request.pins().isEmpty();
+        boolean asWritten = request.scenarios().isEmpty()
+                && request.overrides().isEmpty()
+                && request.pins().isEmpty();
         Set<String> scenarios = asWritten ? Variants.scenarios(root).keySet() : Set.of();
         Faults faults = new Faults();
         for (String name : scenarios) {
@@ -45,8 +47,10 @@ final class ModelCheck {
                 .put("scenarios_checked", List.copyOf(scenarios))
                 .say("No faults were found in the model" + (scenarios.isEmpty() ? "." : " or its scenarios."))
                 .say("Strategies: " + String.join(", ", model.strategies()) + ".");
-        model.timeline().ifPresent(timeline -> result.put("cycles", timeline.cycles())
-                .say("Cycles: " + timeline.cycles() + ". States: " + String.join(", ", model.anyEngine().states()) + "."));
+        model.timeline()
+                .ifPresent(timeline -> result.put("cycles", timeline.cycles())
+                        .say("Cycles: " + timeline.cycles() + ". States: "
+                                + String.join(", ", model.anyEngine().states()) + "."));
         ParameterTable.describe(model.parameters(), result);
         return result;
     }

@@ -1,19 +1,19 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.Configured;
-import org.qalyx.api.Faults;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
 import java.util.Objects;
 import java.util.Optional;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Faults;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.AnalysisContext;
+import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.ProbabilisticAnalysis;
-import org.qalyx.api.result.Result;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
 /** The base case and the analyses of one model: for everyone, then for each subgroup. */
@@ -132,12 +132,13 @@ final class ModelRun {
         public Simulation simulation() {
             String supplier = isProbabilistic(analysisName)
                     ? analysisName
-                    : firstProbabilistic().orElseThrow(() -> model.source()
-                            .get("analyses")
-                            .get(analysisName)
-                            .keyFault(
-                                    "This analysis uses the draws of a probabilistic analysis, and there is none.",
-                                    "Add one under 'analyses', as in 'psa: {draws: 10000}'."));
+                    : firstProbabilistic()
+                            .orElseThrow(() -> model.source()
+                                    .get("analyses")
+                                    .get(analysisName)
+                                    .keyFault(
+                                            "This analysis uses the draws of a probabilistic analysis, and there is none.",
+                                            "Add one under 'analyses', as in 'psa: {draws: 10000}'."));
             return within(ModelRun.this.simulation(supplier), view);
         }
     }

@@ -1,22 +1,22 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.Configured;
-import org.qalyx.api.analysis.Decision;
-import org.qalyx.api.analysis.Draws;
-import org.qalyx.api.engine.Engine;
-import org.qalyx.api.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
-import org.qalyx.core.model.ModelCompiler;
 import java.util.Optional;
-import org.qalyx.api.analysis.Parameter;
-import org.qalyx.api.sampling.Sampler;
 import java.util.Set;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.sampling.Sampler;
+import org.qalyx.core.model.CompiledModel;
+import org.qalyx.core.model.ModelCompiler;
 import org.qalyx.core.model.Subgroup;
 import org.qalyx.core.model.Variants;
 
@@ -151,8 +151,10 @@ final class ModelView implements Model {
     /** Evaluates the base case, with its traces. */
     BlockResults traceBaseCase() {
         Engine engine = compiled.anyEngine();
-        double cells = (double) engine.times().length * (engine.states().size() + outcomes().size());
-        limits().require("trace_cells", cells * strategies().size() * subgroups().size(), source().get("structure"));
+        double cells = (double) engine.times().length
+                * (engine.states().size() + outcomes().size());
+        limits().require(
+                        "trace_cells", cells * strategies().size() * subgroups().size(), source().get("structure"));
         return new BlockEvaluator(compiled, subgroups(), base, true, true).evaluate(0);
     }
 

@@ -1,20 +1,20 @@
 package org.qalyx.core.shell;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.qalyx.api.Location;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
 
 /**
  * Puts a report's files into a folder, all or none. They replace those of an earlier report, which a list in the folder
@@ -87,7 +87,8 @@ final class OutputFolder {
     }
 
     private boolean isOwnFile(String name) {
-        boolean plain = name.matches("[^/\\\\:\\x00]+(/[^/\\\\:\\x00]+)*") && !List.of(name.split("/")).contains("..");
+        boolean plain = name.matches("[^/\\\\:\\x00]+(/[^/\\\\:\\x00]+)*")
+                && !List.of(name.split("/")).contains("..");
         return plain && Files.isRegularFile(target.resolve(name));
     }
 

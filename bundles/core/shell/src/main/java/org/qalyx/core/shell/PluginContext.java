@@ -1,11 +1,11 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.analysis.Context;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.qalyx.api.Limits;
-import java.util.List;
 import org.qalyx.api.Plugins;
 import org.qalyx.api.RandomStream;
+import org.qalyx.api.analysis.Context;
 
 /** What the shell lends to one analysis or tool. */
 class PluginContext implements Context {

@@ -1,16 +1,16 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.Argument;
 import java.util.ArrayList;
-import org.qalyx.core.model.ExtensionPoints;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.qalyx.api.result.Result;
+import org.qalyx.api.Argument;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Signature;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
+import org.qalyx.core.model.ExtensionPoints;
 
 /** Lists the installed plug-ins with their arguments. */
 final class PluginListing {
@@ -53,8 +53,10 @@ final class PluginListing {
 
     private static void rows(List<Argument> arguments, String prefix, Table table) {
         for (Argument argument : arguments) {
-            String choices = argument.choices().isEmpty() ? "" : " One of: " + String.join(", ", argument.choices()) + ".";
-            String fallback = argument.fallback().map(value -> " Default: " + value + ".").orElse("");
+            String choices =
+                    argument.choices().isEmpty() ? "" : " One of: " + String.join(", ", argument.choices()) + ".";
+            String fallback =
+                    argument.fallback().map(value -> " Default: " + value + ".").orElse("");
             String name = prefix + argument.name();
             table.row("", argument.required() ? name : "[" + name + "]", argument.description() + choices + fallback);
             rows(argument.members(), name + ".", table);

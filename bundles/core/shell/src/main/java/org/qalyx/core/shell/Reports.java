@@ -1,13 +1,13 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.core.model.ExtensionPoints;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.qalyx.api.analysis.Report;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import org.qalyx.api.analysis.Report;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.model.ExtensionPoints;
 
 /** What every command's report has: its format, its warnings and its provenance. */
 final class Reports {
@@ -32,7 +32,9 @@ final class Reports {
                 .put("scenarios", asked.scenarios())
                 .put("overrides", asked.overrides())
                 .put("pins", asked.pins()));
-        provenance.put("plugins", session.plugins().used().stream().map(Reports::describe).toList());
+        provenance.put(
+                "plugins",
+                session.plugins().used().stream().map(Reports::describe).toList());
         return new Report(result, draws);
     }
 
@@ -47,7 +49,9 @@ final class Reports {
 
     /** A subgroup's warning is named as such, unless it only repeats one about everyone. */
     private static void gather(Result result, String prefix, Set<String> into) {
-        result.warnings().stream().filter(warning -> !into.contains(warning)).forEach(warning -> into.add(prefix + warning));
+        result.warnings().stream()
+                .filter(warning -> !into.contains(warning))
+                .forEach(warning -> into.add(prefix + warning));
         result.values().forEach((key, value) -> {
             if (value instanceof Result nested) {
                 gather(nested, nested.title().startsWith("Subgroup ") ? nested.title() + ": " : prefix, into);

@@ -1,16 +1,16 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.core.model.Environment;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.qalyx.api.Limits;
-import java.util.List;
 import org.qalyx.api.Location;
-import java.util.Map;
-import org.qalyx.core.source.Overrides;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
-import org.qalyx.core.source.Sources;
+import org.qalyx.core.model.Environment;
 import org.qalyx.core.model.Variants;
+import org.qalyx.core.source.Overrides;
+import org.qalyx.core.source.Sources;
 
 /** What one command works with from its start to its end. */
 record Session(BoundPlugins plugins, Environment environment, Workers workers, long seed, String version) {

@@ -1,12 +1,12 @@
 package org.qalyx.core.shell;
 
 import java.util.ArrayList;
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.analysis.Draws;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
 /** Gathers blocks of results into a {@link Simulation}. Blocks may be stored from several threads. */
@@ -56,7 +56,9 @@ final class SimulationBuilder {
         warningsByBlock.forEach(block -> block.forEach((message, count) -> counts.merge(message, count, Integer::sum)));
         List<String> warnings = new ArrayList<>();
         counts.forEach((message, count) -> warnings.add(
-                draws.count() == 1 ? message : message + " This affects " + count + " of " + draws.count() + " draws."));
+                draws.count() == 1
+                        ? message
+                        : message + " This affects " + count + " of " + draws.count() + " draws."));
         Map<String, Simulation> parts = new LinkedHashMap<>();
         for (int group = 0; group < subgroups.size(); group++) {
             if (!subgroups.get(group).name().isEmpty()) {

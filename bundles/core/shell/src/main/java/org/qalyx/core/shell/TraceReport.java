@@ -2,13 +2,13 @@ package org.qalyx.core.shell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import org.qalyx.core.model.CompiledModel;
-import org.qalyx.api.engine.Engine;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.qalyx.api.engine.Engine;
+import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
+import org.qalyx.core.model.CompiledModel;
 
 /** Describes who is where over time, what each step earns, and how often each event happens. */
 record TraceReport(CompiledModel model, List<Ledger> traces) {

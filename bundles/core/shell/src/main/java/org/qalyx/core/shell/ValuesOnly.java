@@ -11,7 +11,9 @@ final class ValuesOnly {
         Result copy = new Result("");
         for (String key : keys) {
             Object value = result.values().get(key);
-            copy.put(key, value instanceof Result nested ? of(nested, nested.values().keySet()) : value);
+            copy.put(
+                    key,
+                    value instanceof Result nested ? of(nested, nested.values().keySet()) : value);
         }
         return copy;
     }

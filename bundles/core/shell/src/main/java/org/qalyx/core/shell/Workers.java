@@ -1,13 +1,13 @@
 package org.qalyx.core.shell;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
 import java.util.Collections;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /** Runs numbered tasks on several threads. Results, and the failure that is reported, do not depend on how many. */
 final class Workers {
