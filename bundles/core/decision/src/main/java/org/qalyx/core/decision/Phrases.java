@@ -36,8 +36,12 @@ public final class Phrases {
 
     public String perUnit() {
         String effect = effect();
-        return "per " + (effect.equals("QALYs") ? "QALY" : "unit of " + effect)
-                + (decision.lessIsBetter() ? " avoided" : "");
+        String unit = switch (effect) {
+            case "QALYs" -> "QALY";
+            case "life_years" -> "life year";
+            default -> "unit of " + effect;
+        };
+        return "per " + unit + (decision.lessIsBetter() ? " avoided" : "");
     }
 
     /** Returns the name of the effect. */
