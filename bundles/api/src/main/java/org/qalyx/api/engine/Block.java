@@ -18,12 +18,6 @@ public interface Block {
     /** Returns a formula's values, with NaN where it has none. Pass any that matter to {@link #undefined}. */
     double[] values(Formula formula);
 
-    /**
-     * Returns finite values: where the formula has none, it is an error if {@code reach} is positive in that lane, and
-     * otherwise 0.
-     */
-    double[] values(Formula formula, double[] reach);
-
     /** Makes the error that explains why a formula has no finite value in a lane, at the current clocks. */
     InputException undefined(Formula formula, int lane);
 

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The built-in names {@code cycle} and {@code state_cycle}: the cycle in which a time falls, counted from 1. */
 final class CycleNumber extends Node {
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-10;
 
     private final Node time;
     private final double cycleLength;

@@ -1,6 +1,6 @@
 package org.qalyx.core.formula;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class Point {
     private final double[] parameters;
     private final double time;
     private final double stateTime;
-    private @Nullable IdentityHashMap<Term, Object> remembered;
+    private @Nullable Map<Term, Object> remembered;
     private @Nullable Point timeless;
 
     private Point(@Nullable Columns columns, int lane, double[] parameters, double time, double stateTime) {
@@ -108,7 +108,7 @@ public final class Point {
     private Object remember(Term term, Supplier<Object> computation) {
         Point holder = timeless == null || term.varies(Varies.WITH_CLOCKS) ? this : timeless;
         if (holder.remembered == null) {
-            holder.remembered = new IdentityHashMap<>(4);
+            holder.remembered = new HashMap<>(4);
         }
         Map<Term, Object> memory = holder.remembered;
         Object known = memory.get(term);

@@ -1,7 +1,7 @@
 package org.qalyx.core.shell;
 
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +14,7 @@ import org.qalyx.core.model.ExtensionPoints;
 /** The plug-ins of one command, and which of them it used. */
 final class BoundPlugins implements Plugins {
     private final List<InstalledPlugin> installed;
-    private final Map<InstalledPlugin, Plugin> used = new IdentityHashMap<>();
+    private final Map<InstalledPlugin, Plugin> used = new HashMap<>();
 
     BoundPlugins(List<InstalledPlugin> installed) {
         List<Class<? extends Plugin>> kinds = ExtensionPoints.all();

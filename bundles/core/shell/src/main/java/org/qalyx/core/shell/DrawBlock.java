@@ -43,23 +43,6 @@ final class DrawBlock implements Block {
     }
 
     @Override
-    public double[] values(Formula formula, double[] reach) {
-        double[] values = values(formula);
-        if (columns.isFinite(node(formula))) {
-            return values;
-        }
-        double[] safe = new double[values.length];
-        for (int lane = 0; lane < size(); lane++) {
-            if (Double.isFinite(values[lane])) {
-                safe[lane] = values[lane];
-            } else if (reach[lane] > 0) {
-                throw undefined(formula, lane);
-            }
-        }
-        return safe;
-    }
-
-    @Override
     public InputException undefined(Formula formula, int lane) {
         return columns.point(lane)
                 .explain(node(formula))
