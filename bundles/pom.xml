@@ -27,6 +27,10 @@
     <module>methods/psa</module>
     <module>frontends/files</module>
     <module>frontends/cli</module>
+    <module>methods/fitting</module>
+    <module>methods/reconstruction</module>
+    <module>methods/partitioned-survival</module>
+    <module>methods/extrapolation</module>
     <module>standard</module>
   </modules>
 

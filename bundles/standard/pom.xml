@@ -96,5 +96,25 @@
       <artifactId>org.qalyx.frontends.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.fitting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.reconstruction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.partitionedsurvival</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.extrapolation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -35,6 +35,11 @@ public final class Arguments {
         return indexOf(name) >= 0;
     }
 
+    /** Returns an argument of any kind, to pass on. */
+    public Object value(String name) {
+        return get(name, Object.class);
+    }
+
     public double number(String name) {
         return get(name, Number.class).doubleValue();
     }

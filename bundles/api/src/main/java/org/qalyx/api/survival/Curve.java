@@ -9,7 +9,8 @@ public interface Curve {
     /** Returns H at a time of 0 or more: 0 at time 0, never falling, perhaps bounded, infinite once none survive. */
     double cumulativeHazard(double time);
 
-    /** Returns the hazard, just after any break. The default differences H, to about eight digits. */
+    /** Returns the hazard, just after any break. Where H rises in steps, it is each step's rise spread over the span
+     * before it. The default differences H, to about eight digits. */
     default double hazard(double time) {
         double step = 1e-5 * (time > 0 ? time : 1e-3);
         double here = cumulativeHazard(time);
@@ -44,6 +45,11 @@ public interface Curve {
 
     /** Returns the first time after the given one at which H or the hazard jumps, or infinity. */
     default double nextBreak(double after) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the time after which the curve is flat only for lack of data. The shell warns if a model goes further. */
+    default double knownUntil() {
         return Double.POSITIVE_INFINITY;
     }
 

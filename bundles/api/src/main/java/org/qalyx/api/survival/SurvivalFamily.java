@@ -1,10 +1,14 @@
 package org.qalyx.api.survival;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Plugin;
 
-/** A family of survival curves, selected by {@code family:}. */
+/**
+ * A family of survival curves, selected by {@code family:}. One that gives only {@link #curve} can be fitted: its
+ * required numbers are the coefficients, estimated on the log scale unless they may be negative.
+ */
 @ConsumerType
 public interface SurvivalFamily extends Plugin {
     /**
@@ -12,4 +16,24 @@ public interface SurvivalFamily extends Plugin {
      * keep it cheap.
      */
     Curve curve(Arguments arguments);
+
+    /** Returns the name of the coefficient on which covariates act. Without one, it takes no covariates. */
+    default Optional<String> location() {
+        return Optional.empty();
+    }
+
+    /**
+     * Says what to estimate. Override this if the coefficients depend on the data, as a spline's do.
+     *
+     * @param given the arguments that the user stated, none of which is required here; a coefficient among them is held
+     *     at that value
+     */
+    default Parameterisation parameterise(Arguments given, SurvivalData data) {
+        return new StatedNumbers(this, given);
+    }
+
+    /** Tells whether time zero is a given age, so that the curve must not restart on arrival in a state. */
+    default boolean followsAge() {
+        return false;
+    }
 }

@@ -10,6 +10,7 @@ import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.api.survival.SurvivalFitter;
 
 /** The kinds of plug-in, with what users call each and the key by which a model file selects one. */
 public final class ExtensionPoints {
@@ -20,6 +21,7 @@ public final class ExtensionPoints {
             new Entry(DistributionFamily.class, "distribution", "distribution"),
             new Entry(Sampler.class, "sampler", "method"),
             new Entry(SurvivalFamily.class, "survival family", "family"),
+            new Entry(SurvivalFitter.class, "survival fitter", "fit"),
             new Entry(FormulaFunction.class, "function", "function"),
             new Entry(Analysis.class, "analysis", "type"),
             new Entry(Tool.class, "tool", "tool"),
