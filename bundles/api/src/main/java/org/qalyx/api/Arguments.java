@@ -31,6 +31,11 @@ public final class Arguments {
         return new Arguments(all.keySet().toArray(String[]::new), all.values().toArray(), Setting.of(Map.of()));
     }
 
+    /** Returns the names of the arguments that are present. */
+    public List<String> names() {
+        return List.of(names);
+    }
+
     public boolean has(String name) {
         return indexOf(name) >= 0;
     }

@@ -16,6 +16,26 @@ public interface Trajectory {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Returns this trajectory with further breaks declared. */
+    default Trajectory withBreaks(double... times) {
+        Trajectory values = this;
+        return new Trajectory() {
+            @Override
+            public double at(double time) {
+                return values.at(time);
+            }
+
+            @Override
+            public double nextBreak(double after) {
+                double next = values.nextBreak(after);
+                for (double time : times) {
+                    next = time > after ? Math.min(next, time) : next;
+                }
+                return next;
+            }
+        };
+    }
+
     static Trajectory constant(double value) {
         return time -> value;
     }

@@ -47,6 +47,11 @@ public final class Wording {
         return size < 1e15 && (size >= 1e-6 || size == 0) ? rounded.toPlainString() : rounded.toString();
     }
 
+    /** Writes a time in years, without the digits that come from looking just inside a span. */
+    public static String time(double years) {
+        return number(Math.rint(years * 1e6) / 1e6);
+    }
+
     /** Counts insertions, deletions, changes and swaps of neighbours, in any letter case. */
     private static int distance(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);

@@ -94,6 +94,11 @@ public final class Graph {
         return add(new EventProbability(increment, ofEvent, origin));
     }
 
+    /** Returns a trajectory's value at the current {@code time}. */
+    public Node along(Recipe<Trajectory> trajectory, Origin origin) {
+        return share(new Along(trajectory, time(Clock.MODEL, origin), origin));
+    }
+
     /** Returns a formula as a function of its own {@code time}. */
     public Recipe<Trajectory> trajectory(Node formula, Origin origin) {
         Breaks breaks = new Breaks(formula);

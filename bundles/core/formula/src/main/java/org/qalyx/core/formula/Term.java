@@ -58,6 +58,14 @@ public abstract class Term {
         return found;
     }
 
+    /** Returns the numbers that this is made from, in a fixed order. */
+    public final List<Double> leaves() {
+        return reach(term -> true).stream()
+                .filter(Constant.class::isInstance)
+                .map(term -> ((Constant) term).value())
+                .toList();
+    }
+
     final int depth() {
         return depth;
     }

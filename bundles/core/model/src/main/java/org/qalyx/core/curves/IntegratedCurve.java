@@ -31,14 +31,9 @@ public final class IntegratedCurve implements Curve {
     private double accumulated;
 
     private IntegratedCurve(
-            Curve base,
-            Trajectory shape,
-            boolean isRatio,
-            double start,
-            double horizon,
-            Function<String, InputException> failure) {
+            Curve base, PanelFitter fitter, double start, double horizon, Function<String, InputException> failure) {
         this.base = base;
-        this.fitter = new PanelFitter(base, shape, isRatio, failure);
+        this.fitter = fitter;
         this.start = start;
         this.horizon = horizon;
         this.failure = failure;
@@ -54,13 +49,27 @@ public final class IntegratedCurve implements Curve {
      */
     public static Curve withRatio(
             Curve base, Trajectory ratio, double horizon, Function<String, InputException> failure) {
-        return new IntegratedCurve(base, ratio, true, 0, horizon, failure);
+        return new IntegratedCurve(
+                base, new PanelFitter(base, ratio, PanelFitter.Shape.RATIO, failure), 0, horizon, failure);
     }
 
     /** Follows the base curve until {@code start}, and the given hazard from then on. */
     public static Curve withHazard(
             Curve base, double start, Trajectory hazard, double horizon, Function<String, InputException> failure) {
-        return new IntegratedCurve(base, hazard, false, start, horizon, failure);
+        return new IntegratedCurve(
+                base, new PanelFitter(base, hazard, PanelFitter.Shape.HAZARD, failure), start, horizon, failure);
+    }
+
+    /** Integrates a trajectory of any sign, exactly where it is a multiple of the base curve's hazard. */
+    public static double integral(
+            Curve base, Trajectory values, double from, double to, Function<String, InputException> failure) {
+        PanelFitter fitter = new PanelFitter(base, values, PanelFitter.Shape.ANY_VALUE, failure);
+        IntegratedCurve running = new IntegratedCurve(base, fitter, from, to, failure);
+        running.accumulated = 0;
+        while (running.reached < to) {
+            running.extend();
+        }
+        return running.accumulated;
     }
 
     @Override
@@ -100,6 +109,14 @@ public final class IntegratedCurve implements Curve {
     @Override
     public double nextBreak(double after) {
         return after < start ? Math.min(start, base.nextBreak(after)) : fitter.nextBreak(after);
+    }
+
+    /** The base's data matter only until something else takes over. */
+    @Override
+    public double knownUntil() {
+        double known = base.knownUntil();
+        boolean takenOver = known >= start - Breaks.NEAREST && known < horizon && hazard((known + horizon) / 2) > 0;
+        return takenOver ? Double.POSITIVE_INFINITY : known;
     }
 
     @Override

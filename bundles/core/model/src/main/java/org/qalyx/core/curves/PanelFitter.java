@@ -13,6 +13,13 @@ import org.qalyx.api.survival.Curve;
  * so a jump or a bend is found wherever it falls, even if nobody declared it.
  */
 final class PanelFitter {
+    /** What the trajectory stands for. */
+    enum Shape {
+        RATIO,
+        HAZARD,
+        ANY_VALUE
+    }
+
     private static final double TOLERANCE = 1e-10;
     /** The ends are sampled this far inside, to get the limits from within at a jump. */
     private static final double INSET = 1e-9;
@@ -23,16 +30,17 @@ final class PanelFitter {
     private final Curve base;
     private final Trajectory shape;
     private final boolean isRatio;
+    private final double least;
     private final Function<String, InputException> failure;
     private final double[] times = new double[Chebyshev.POINTS];
     private final double[] hazards = new double[Chebyshev.POINTS];
     private final double[] ratios = new double[Chebyshev.POINTS];
 
-    /** The shape is the new hazard, or its ratio to the base curve's. */
-    PanelFitter(Curve base, Trajectory shape, boolean isRatio, Function<String, InputException> failure) {
+    PanelFitter(Curve base, Trajectory shape, Shape meaning, Function<String, InputException> failure) {
         this.base = base;
         this.shape = shape;
-        this.isRatio = isRatio;
+        this.isRatio = meaning == Shape.RATIO;
+        this.least = meaning == Shape.ANY_VALUE ? -Double.MAX_VALUE : 0;
         this.failure = failure;
     }
 
@@ -75,7 +83,7 @@ final class PanelFitter {
         if (Double.isFinite(spread)) {
             double baseBefore = base.cumulativeHazard(start);
             // Near time zero the base hazard may be unbounded, which no polynomial can follow.
-            boolean nearlyProportional = spread <= 1e-14 * middle
+            boolean nearlyProportional = spread <= 1e-14 * Math.abs(middle)
                     || narrowest
                     || (start == 0 && spread * base.cumulativeHazard(end) <= TOLERANCE);
             if (nearlyProportional && (isRatio || Double.isFinite(baseBefore))) {
@@ -101,7 +109,7 @@ final class PanelFitter {
             return new Panel(start, end, before, 0, 0, new double[] {half, half});
         }
         double[] series = Chebyshev.fit(hazards);
-        if (!narrowest && Chebyshev.tail(series) * width > TOLERANCE * Math.max(1, series[0] * width)) {
+        if (!narrowest && Chebyshev.tail(series) * width > TOLERANCE * Math.max(1, Math.abs(series[0]) * width)) {
             return null;
         }
         return new Panel(start, end, before, 0, 0, Chebyshev.integrate(series, width / 2));
@@ -109,9 +117,8 @@ final class PanelFitter {
 
     private double shapeAt(double time) {
         double value = shape.at(time);
-        if (!(value >= 0)) {
-            throw failure.apply(
-                    "is " + Wording.number(value) + " at time " + Wording.number(Math.rint(time * 1e6) / 1e6));
+        if (!(value >= least)) {
+            throw failure.apply("is " + Wording.number(value) + " at time " + Wording.time(time));
         }
         return value;
     }

@@ -26,6 +26,11 @@ public record ProportionalCurve(Curve base, double ratio) implements Curve {
     }
 
     @Override
+    public double knownUntil() {
+        return base.knownUntil();
+    }
+
+    @Override
     public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
         if (ratio == 0) {
             Arrays.fill(into, 0, times.length, 0);

@@ -68,6 +68,11 @@ public final class UnitConversion {
         }
 
         @Override
+        public double knownUntil() {
+            return unit.toYears(curve.knownUntil());
+        }
+
+        @Override
         public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
             Grid converted = gridFor(times);
             curve.cumulativeHazards(converted.times(), converted.logTimes(), into);

@@ -16,8 +16,10 @@ import org.qalyx.api.Faults;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Plugin;
 import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
 import org.qalyx.api.Univariate;
 import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
@@ -54,17 +56,35 @@ final class ArgumentBinder {
     /** Selects a plug-in by a bare name, or by a mapping that may also hold the given keys of the shell's. */
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting setting, List<String> otherKeys) {
         return select(
-                kind, setting.isText() ? setting : setting.get(ExtensionPoints.selector(kind)), setting, otherKeys);
+                kind, nameIn(setting, kind), setting, otherKeys);
     }
 
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting name, Setting setting, List<String> otherKeys) {
+        return select(kind, name, setting, otherKeys, plugin -> ExtensionPoints.arguments(kind, plugin));
+    }
+
+    private <T extends Plugin> Selected<T> select(Class<T> kind, Setting name, Setting setting, List<String> otherKeys, Function<Plugin, List<Argument>> arguments) {
         T plugin = model.environment.plugins().find(kind, name.text(), name);
         List<String> others = new ArrayList<>(otherKeys);
         others.add(ExtensionPoints.selector(kind));
         Setting mapping = setting.isText() && name.text().equals(setting.text())
                 ? Setting.empty(setting.location()).keyedAt(setting.location())
                 : setting;
-        return new Selected<>(name.text(), plugin, bind(plugin.signature().arguments(), mapping, others));
+        return new Selected<>(name.text(), plugin, bind(arguments.apply(plugin), mapping, others));
+    }
+
+    /** Selects a plug-in for another. A family is then there to be fitted, so it needs none of its arguments. */
+    private Recipe<?> nested(Argument argument, Setting name, Setting setting, List<String> otherKeys) {
+        Class<? extends Plugin> kind = argument.pluginKind().orElseThrow();
+        Selected<?> selected = kind == SurvivalFamily.class
+                ? select(kind, name, setting, otherKeys, family -> optional(family.signature()))
+                : select(kind, name, setting, otherKeys);
+        return model.graph.share(new Recipe<>(
+                List.of("plug-in", selected.name()), List.of(selected.arguments()), Origin.of(setting), selected::at));
+    }
+
+    static List<Argument> optional(Signature signature) {
+        return signature.arguments().stream().map(Argument::optional).toList();
     }
 
     Recipe<Distribution> distribution(Setting mapping, List<String> otherKeys) {
@@ -124,7 +144,7 @@ final class ArgumentBinder {
             throw missing(mapping, argument);
         }
         return given.map(setting -> takesOtherKeys(argument, mapping)
-                ? configured(select(argument.pluginKind().orElseThrow(), setting, mapping, known), setting)
+                ? nested(argument, setting, mapping, known)
                 : term(argument, setting));
     }
 
@@ -160,12 +180,11 @@ final class ArgumentBinder {
     }
 
     private Recipe<?> plugin(Argument argument, Setting setting) {
-        return configured(select(argument.pluginKind().orElseThrow(), setting, List.of()), setting);
+        return nested(argument, nameIn(setting, argument.pluginKind().orElseThrow()), setting, List.of());
     }
 
-    private Recipe<?> configured(Selected<?> selected, Setting setting) {
-        return model.graph.share(new Recipe<>(
-                List.of("plug-in", selected.name()), List.of(selected.arguments()), Origin.of(setting), selected::at));
+    private static Setting nameIn(Setting setting, Class<? extends Plugin> kind) {
+        return setting.isText() ? setting : setting.get(ExtensionPoints.selector(kind));
     }
 
     private Recipe<?> groups(Argument argument, Setting setting) {

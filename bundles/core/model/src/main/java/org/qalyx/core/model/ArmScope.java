@@ -37,8 +37,12 @@ record ArmScope(Binder binder, String strategy, List<String> strategies, List<Ou
     @Override
     public CurveFormula curve(Setting name, Clock clock) {
         Recipe<Curve> curve = binder.curve(name);
+        if (clock == Clock.STATE) {
+            checkRestart(name, curve);
+        }
         Graph graph = binder.graph;
         Origin at = Origin.of(name);
+        binder.model.checkFollowUp(name, curve);
         Optional<Formula> increment = binder.model.cycleLength().stream()
                 .<Formula>mapToObj(length -> {
                     Node start = graph.time(clock, at);
@@ -47,6 +51,18 @@ record ArmScope(Binder binder, String strategy, List<String> strategies, List<Ou
                 })
                 .findFirst();
         return new BoundCurve(curve, increment, name);
+    }
+
+    private void checkRestart(Setting name, Recipe<Curve> curve) {
+        for (String table : Compilation.behind(curve, binder.model.followingAge)) {
+            throw name.fault(
+                    "This curve depends on the life table '" + table + "', so on the state's clock each arrival would"
+                            + " make people young again.",
+                    "Give the life table an exit of its own on the model's clock; a target may have a list of exits.");
+        }
+        for (String input : binder.model.exposuresBehind(curve)) {
+            warn(name, "On the state's clock, the evidence of '" + input + "' starts again at each arrival.");
+        }
     }
 
     @Override

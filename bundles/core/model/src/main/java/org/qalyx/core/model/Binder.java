@@ -183,7 +183,7 @@ final class Binder {
                 known = model.resolve(
                         name,
                         entry,
-                        () -> curve ? new CurveName(new CurveBinder(this, entry).bind()) : variable(entry));
+                        () -> curve ? new CurveName(new CurveBinder(this, name, entry).bind()) : variable(name, entry));
             } catch (InputException fault) {
                 known = fault;
             }
@@ -195,7 +195,7 @@ final class Binder {
         return known;
     }
 
-    private Object variable(Setting entry) {
+    private Object variable(String name, Setting entry) {
         if (!entry.isMapping()) {
             return meaning(entry);
         }
@@ -207,8 +207,8 @@ final class Binder {
                             "A variable cannot have a distribution.",
                             "Define it under 'parameters', and name it here.");
         }
-        entry.allowKeys(List.of("value"));
-        return meaning(entry.get("value"));
+        entry.allowKeys(CurveBinder.keys("value"));
+        return new TemporalBinder(this, name, entry).variable(meaning(entry.get("value")));
     }
 
     private Node clock(String name, Origin at) {

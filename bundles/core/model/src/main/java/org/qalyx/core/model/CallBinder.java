@@ -130,6 +130,12 @@ final class CallBinder {
     }
 
     private Recipe<Curve> curve() {
-        return binder.curve(call.arguments().get(0), formula);
+        Recipe<Curve> curve = binder.curve(call.arguments().get(0), formula);
+        if (call.arguments().stream()
+                .skip(1)
+                .anyMatch(time -> binder.number(time, formula).varies(Varies.WITH_CLOCKS))) {
+            binder.model.checkFollowUp(formula, curve);
+        }
+        return curve;
     }
 }

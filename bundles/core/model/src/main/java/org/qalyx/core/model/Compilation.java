@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -16,7 +17,11 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.core.formula.Graph;
+import org.qalyx.core.formula.Recipe;
+import org.qalyx.core.formula.Term;
+import org.qalyx.core.formula.Varies;
 
 /** What all strategies and subgroups share while one model is compiled. For one thread. */
 final class Compilation {
@@ -31,6 +36,12 @@ final class Compilation {
     final Binder shared;
 
     final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The terms that are life tables, that rest on limited evidence, and that are fits to data. */
+    final Map<Term, String> followingAge = new HashMap<>();
+
+    final Map<Term, String> exposed = new HashMap<>();
+    final Map<Term, FittedCurves.Fitted> fitted = new HashMap<>();
 
     private final Map<String, Set<String>> mentions = new HashMap<>();
     private final List<String> resolving = new ArrayList<>();
@@ -116,6 +127,39 @@ final class Compilation {
         return duration(root.find("horizon")
                 .orElseThrow(() -> root.get("structure")
                         .keyFault("This type of model needs a horizon.", "Add one, as in 'horizon: 30 years'.")));
+    }
+
+    double horizonOrZero() {
+        return root.find("horizon").isPresent() ? horizon() : 0;
+    }
+
+    /** Returns the names of the inputs with limited evidence that a term is made from. */
+    List<String> exposuresBehind(Term term) {
+        return behind(term, exposed);
+    }
+
+    static List<String> behind(Term term, Map<Term, String> marked) {
+        if (marked.isEmpty()) {
+            return List.of();
+        }
+        return term.reach(any -> true).stream()
+                .map(marked::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** A Kaplan-Meier curve is flat after its last follow-up, which would pass for a cure. */
+    void checkFollowUp(Setting use, Recipe<Curve> curve) {
+        if (curve.varies(~Varies.BY_DRAW)) {
+            return;
+        }
+        double known = parameters.base().make(curve).knownUntil();
+        if (known < horizonOrZero() - 1e-9) {
+            warn(
+                    use,
+                    "This curve's data end at " + Wording.time(known) + " years, and it gives no events after that."
+                            + " Give it 'evidence' and an 'extrapolation', or fit a parametric family.");
+        }
     }
 
     Timeline timeline() {

@@ -1,7 +1,9 @@
 package org.qalyx.core.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Trajectory;
@@ -10,62 +12,89 @@ import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.curves.IntegratedCurve;
 import org.qalyx.core.curves.ProportionalCurve;
+import org.qalyx.core.curves.StretchedCurve;
+import org.qalyx.core.curves.SummedCurve;
 import org.qalyx.core.curves.UnitConversion;
 import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
+import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
+import org.qalyx.core.formula.Term;
 import org.qalyx.core.formula.TimeUnits;
 import org.qalyx.core.formula.Varies;
 
-/** Binds one entry under {@code curves}. */
+/** Binds one entry under {@code curves}, in whichever form it is written. */
 final class CurveBinder {
     private final Binder binder;
     private final Graph graph;
+    private final String name;
     private final Setting entry;
-    private final Origin at;
 
-    CurveBinder(Binder binder, Setting entry) {
+    CurveBinder(Binder binder, String name, Setting entry) {
         this.binder = binder;
         this.graph = binder.graph;
+        this.name = name;
         this.entry = entry;
-        this.at = Origin.of(entry);
+    }
+
+    /** Returns a form's own keys, and those that every curve may have. */
+    static List<String> keys(String... own) {
+        return Stream.concat(Stream.of(own), TemporalBinder.KEYS.stream()).toList();
     }
 
     Recipe<Curve> bind() {
-        if (entry.find("family").isPresent()) {
-            return stated();
+        return new TemporalBinder(binder, name, entry).curve(form());
+    }
+
+    private Recipe<Curve> form() {
+        if (has("family")) {
+            return inYears(has("data") ? new FittedCurves(binder, name, entry).bind() : stated());
         }
-        if (entry.find("base").isPresent()) {
+        if (has("average")) {
+            return new CurveBlends(binder, name, entry).average();
+        }
+        if (has("mixture")) {
+            return new CurveBlends(binder, name, entry).mixture();
+        }
+        if (has("base")) {
             return derived();
         }
         throw entry.fault(
-                "A curve needs a 'family' with its parameters, or a 'base' curve.",
+                "A curve needs one of 'family', 'base', 'mixture' and 'average'.",
                 "Write it as {family: weibull, shape: 1.2, scale: 10}.");
     }
 
     private Recipe<Curve> stated() {
         ArgumentBinder.Selected<SurvivalFamily> family =
-                new ArgumentBinder(binder).select(SurvivalFamily.class, entry, List.of("unit"));
-        TimeUnits unit = entry.find("unit").map(TimeUnits::of).orElse(TimeUnits.YEARS);
-        if (unit != TimeUnits.YEARS) {
-            family.plugin().signature().arguments().stream()
-                    .flatMap(argument -> entry.find(argument.name()).stream())
-                    .flatMap(setting -> setting.items().stream())
-                    .forEach(setting -> refuseUnits(setting, unit));
+                new ArgumentBinder(binder).select(SurvivalFamily.class, entry, keys("unit", "data"));
+        Recipe<Curve> curve = recipe(
+                "family", List.of(family.arguments()), point -> family.plugin().curve(point.make(family.arguments())));
+        if (family.plugin().followsAge()) {
+            binder.model.followingAge.put(curve, name);
         }
+        return curve;
+    }
+
+    private Recipe<Curve> inYears(Recipe<Curve> curve) {
+        TimeUnits unit = entry.find("unit").map(TimeUnits::of).orElse(TimeUnits.YEARS);
+        if (unit == TimeUnits.YEARS) {
+            return curve;
+        }
+        Map<String, Setting> parameters = entry.entries();
+        parameters.keySet().removeAll(keys("at"));
+        parameters.keySet().removeAll(Setting.NOTES);
+        parameters.values().stream()
+                .flatMap(setting -> setting.items().stream())
+                .forEach(one -> refuseUnits(one, unit));
         UnitConversion conversion = new UnitConversion(unit);
-        return graph.share(new Recipe<>(
-                "family",
-                List.of(family.arguments()),
-                at,
-                point -> conversion.toYears(family.plugin().curve(point.make(family.arguments())))));
+        return recipe(unit, List.of(curve), point -> conversion.toYears(point.make(curve)));
     }
 
     /** "6 months" is 0.5, which a curve in months would take for half a month. */
-    private void refuseUnits(Setting setting, TimeUnits unit) {
-        if (setting.isText() && setting.text().matches("(?s).*\\d\\s*(year|month|week|day)s?\\b.*")) {
+    private static void refuseUnits(Setting setting, TimeUnits unit) {
+        if (setting.isText() && setting.text().matches("(?s).*\\b[\\d.]+\\s*(year|month|week|day)s?\\b.*")) {
             throw setting.fault(
                     "This curve's parameters are in " + unit.plural() + " already.",
                     "Write a plain number of " + unit.plural() + ".");
@@ -73,9 +102,31 @@ final class CurveBinder {
     }
 
     private Recipe<Curve> derived() {
-        entry.allowKeys(List.of("base", "hazard_ratio"));
-        Recipe<Curve> base = binder.curve(entry.get("base"));
-        return entry.find("hazard_ratio").map(ratio -> withRatio(base, ratio)).orElse(base);
+        entry.allowKeys(keys("base", "time_ratio", "hazard_ratio", "plus"));
+        Recipe<Curve> curve = binder.curve(entry.get("base"));
+        curve = has("time_ratio") ? stretched(curve, entry.get("time_ratio")) : curve;
+        curve = has("hazard_ratio") ? withRatio(curve, entry.get("hazard_ratio")) : curve;
+        for (Setting added : entry.find("plus").map(Setting::items).orElse(List.of())) {
+            Recipe<Curve> first = curve;
+            Recipe<Curve> second = binder.curve(added);
+            curve = recipe(
+                    "plus", List.of(first, second), point -> new SummedCurve(point.make(first), point.make(second)));
+        }
+        return curve;
+    }
+
+    private Recipe<Curve> stretched(Recipe<Curve> base, Setting formula) {
+        Node ratio = binder.timeless(formula);
+        if (Constant.is(ratio, 1)) {
+            return base;
+        }
+        return recipe("time ratio", List.of(base, ratio), point -> {
+            double value = point.finite(ratio);
+            if (value <= 0) {
+                throw formula.fault("The time ratio is " + Wording.number(value) + ".", "Keep it above 0.");
+            }
+            return new StretchedCurve(point.make(base), value);
+        });
     }
 
     private Recipe<Curve> withRatio(Recipe<Curve> base, Setting formula) {
@@ -83,23 +134,34 @@ final class CurveBinder {
         if (Constant.is(ratio, 1)) {
             return base;
         }
+        String source = binder.model.exposuresBehind(ratio).stream()
+                .map(exposure -> ", from '" + exposure + "' and its extrapolation")
+                .findFirst()
+                .orElse("");
         Function<String, InputException> failure =
-                cause -> formula.fault("The hazard ratio " + cause + ".", "Keep it finite, and 0 or more.");
+                cause -> formula.fault("The hazard ratio " + cause + source + ".", "Keep it finite, and 0 or more.");
         if (!ratio.varies(Varies.WITH_TIME)) {
-            return graph.share(new Recipe<>("hazard ratio", List.of(base, ratio), at, point -> {
+            return recipe("hazard ratio", List.of(base, ratio), point -> {
                 double value = point.finite(ratio);
                 if (value < 0) {
                     throw failure.apply("is " + Wording.number(value));
                 }
                 return new ProportionalCurve(point.make(base), value);
-            }));
+            });
         }
         Recipe<Trajectory> course = graph.trajectory(ratio, Origin.of(formula));
-        double horizon = binder.model.root.find("horizon").isPresent() ? binder.model.horizon() : 0;
-        return graph.share(new Recipe<>(
+        double horizon = binder.model.horizonOrZero();
+        return recipe(
                 "varying hazard ratio",
                 List.of(base, course),
-                at,
-                point -> IntegratedCurve.withRatio(point.make(base), point.make(course), horizon, failure)));
+                point -> IntegratedCurve.withRatio(point.make(base), point.make(course), horizon, failure));
+    }
+
+    private boolean has(String key) {
+        return entry.find(key).isPresent();
+    }
+
+    private Recipe<Curve> recipe(Object identity, List<? extends Term> inputs, Function<Point, Curve> maker) {
+        return graph.share(new Recipe<>(identity, inputs, Origin.of(entry), maker));
     }
 }

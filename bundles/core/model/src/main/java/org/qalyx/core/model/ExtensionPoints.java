@@ -1,6 +1,8 @@
 package org.qalyx.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.qalyx.api.Argument;
 import org.qalyx.api.Plugin;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Renderer;
@@ -11,6 +13,7 @@ import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFitter;
+import org.qalyx.api.temporal.Extrapolation;
 
 /** The kinds of plug-in, with what users call each and the key by which a model file selects one. */
 public final class ExtensionPoints {
@@ -22,12 +25,27 @@ public final class ExtensionPoints {
             new Entry(Sampler.class, "sampler", "method"),
             new Entry(SurvivalFamily.class, "survival family", "family"),
             new Entry(SurvivalFitter.class, "survival fitter", "fit"),
+            new Entry(Extrapolation.class, "extrapolation", "method"),
             new Entry(FormulaFunction.class, "function", "function"),
             new Entry(Analysis.class, "analysis", "type"),
             new Entry(Tool.class, "tool", "tool"),
             new Entry(Renderer.class, "renderer", "renderer"));
 
+    private static final Argument STEP = Argument.positive(
+                    "step", "rounds the time since the evidence up to the end of the current step of this length")
+            .optional();
+
     private ExtensionPoints() {}
+
+    /** Returns a plug-in's arguments, with those that the shell gives to every plug-in of its kind. */
+    public static List<Argument> arguments(Class<? extends Plugin> kind, Plugin plugin) {
+        List<Argument> arguments = new ArrayList<>(plugin.signature().arguments());
+        if (kind == Extrapolation.class
+                && arguments.stream().noneMatch(own -> own.name().equals(STEP.name()))) {
+            arguments.add(STEP);
+        }
+        return arguments;
+    }
 
     public static List<Class<? extends Plugin>> all() {
         return ENTRIES.stream().<Class<? extends Plugin>>map(Entry::kind).toList();

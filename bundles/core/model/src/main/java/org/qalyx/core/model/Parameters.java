@@ -18,6 +18,7 @@ import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
+import org.qalyx.core.formula.Varies;
 
 /** The model's parameters. A fixed one becomes a constant; an uncertain one becomes a column of the draws. */
 final class Parameters {
@@ -25,7 +26,10 @@ final class Parameters {
 
     private record Entry(Parameter parameter, Node node) {}
 
+    private record Declared(Recipe<Distribution> recipe, List<Node> nodes) {}
+
     private final Compilation model;
+    private final Map<String, Declared> declared = new HashMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Optional<InputException>> read = new HashMap<>();
     private final Map<String, Setting> pins = new HashMap<>();
@@ -129,8 +133,26 @@ final class Parameters {
         entries.put(name, new Entry(parameter, node));
     }
 
-    /** Adds an uncertain parameter, and returns the node of each component. */
-    List<Node> draw(String owner, Recipe<Distribution> recipe, Setting source, boolean temporal) {
+    /**
+     * Adds a parameter that a curve or a variable brings with it, and returns the node of each component. Every strategy
+     * and subgroup that binds the same entry gets the same parameter.
+     */
+    List<Node> declare(String name, Recipe<Distribution> recipe, Setting source, boolean temporal) {
+        Declared known = declared.get(name);
+        if (known == null) {
+            known = new Declared(recipe, draw(name, recipe, source, temporal));
+            declared.put(name, known);
+        }
+        if (known.recipe() != recipe || recipe.varies(~Varies.BY_DRAW)) {
+            throw source.fault(
+                    "The parameter '" + name + "' is drawn once for everyone, but its distribution differs between"
+                            + " strategies, subgroups or patients.",
+                    "State it under 'variables' or 'curves', with parameters alone.");
+        }
+        return known.nodes();
+    }
+
+    private List<Node> draw(String owner, Recipe<Distribution> recipe, Setting source, boolean temporal) {
         Distribution distribution = base().make(recipe);
         List<String> components = distribution.components();
         double[] bases = distribution.baseValues();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.qalyx.api.Argument;
 import org.qalyx.api.InputException;
+import org.qalyx.api.Plugin;
 import org.qalyx.api.Signature;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
@@ -23,7 +24,9 @@ final class PluginListing {
         for (InstalledPlugin plugin : plugins.installed()) {
             Signature signature;
             try {
-                signature = plugin.service().get().signature();
+                Plugin service = plugin.service().get();
+                signature =
+                        new Signature(service.signature().summary(), ExtensionPoints.arguments(plugin.kind(), service));
             } catch (InputException broken) {
                 result.warn(String.valueOf(broken.getMessage()));
                 continue;
