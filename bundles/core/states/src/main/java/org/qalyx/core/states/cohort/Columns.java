@@ -19,7 +19,7 @@ public final class Columns {
         }
     }
 
-    static void subtract(double[] x, double[] y, double[] into, int n) {
+    public static void subtract(double[] x, double[] y, double[] into, int n) {
         for (int i = 0; i < n; i++) {
             into[i] = x[i] - y[i];
         }

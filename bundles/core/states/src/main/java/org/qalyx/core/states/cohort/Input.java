@@ -11,12 +11,12 @@ import org.qalyx.core.states.Exit;
  * A formula's values, checked once at the level on which they depend. A bad value becomes 0, so that it cannot leak,
  * and is a fault as soon as it would apply to somebody.
  */
-final class Input {
+public final class Input {
     /** How far rounding may take a probability, a sum or a hazard beyond its bounds. */
     static final double TOLERANCE = 1e-9;
 
     /** What a formula stands for, and the values that it may therefore take. */
-    enum Meaning {
+    public enum Meaning {
         AMOUNT("amount", -Double.MAX_VALUE, Double.MAX_VALUE, ""),
         PROBABILITY("probability", 0, 1, "A probability lies between 0 and 1."),
         RATE("rate", 0, Double.POSITIVE_INFINITY, "A rate cannot be negative."),
@@ -44,7 +44,7 @@ final class Input {
     private final Level level;
     private final Memo memo;
 
-    Input(Site site, Formula formula, Setting source, Meaning meaning, double scale) {
+    public Input(Site site, Formula formula, Setting source, Meaning meaning, double scale) {
         this.site = site;
         this.formula = formula;
         this.source = source;
@@ -68,7 +68,7 @@ final class Input {
     }
 
     /** Returns the scaled values, which must be good in every lane where there are people. */
-    double[] valuesFor(double[] people) {
+    public double[] valuesFor(double[] people) {
         Sheet sheet = memo.get();
         int lane = sheet.firstMarkedAmong(people);
         if (lane >= 0) {

@@ -44,7 +44,7 @@ public final class Lanes {
     }
 
     /** Returns a shared column of ones. */
-    double[] ones() {
+    public double[] ones() {
         return ones;
     }
 
