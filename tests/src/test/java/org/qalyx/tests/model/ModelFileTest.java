@@ -133,6 +133,11 @@ class ModelFileTest {
                 Harness.run(Models.MARKOV, "outcomes.qaly={}", "horizon=1").warnings());
     }
 
+    @Test
+    void warnsOfAnOverrideThatMissesItsTarget() {
+        Harness.assertSays(Harness.run(Models.MARKOV, "parameters.pp=0.2").warnings().get(0), "adds 'pp'", "mean 'p'");
+    }
+
     private static Draws draws(String override) {
         return Harness.run(Models.MARKOV, override, "analyses.psa.draws=2000")
                 .report()

@@ -1,5 +1,7 @@
 package org.qalyx.core.shell;
 
+import org.qalyx.api.Wording;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +16,26 @@ import org.qalyx.core.model.Variants;
 /** Finds a model's faults without running its analyses, and shows what its distributions imply. */
 final class ModelCheck {
     private ModelCheck() {}
+
+    /** A mistyped override makes a new entry and leaves the intended one as it was, which must not pass unnoticed. */
+    static void warnOfIdleOverrides(Setting written, CompiledModel model, Result into) {
+        Set<String> known = new LinkedHashSet<>();
+        for (String section : List.of("parameters", "variables", "tables", "curves")) {
+            written.find(section).filter(Setting::isMapping).ifPresent(all -> known.addAll(all.entries().keySet()));
+        }
+        for (String section : List.of("strategies", "subgroups")) {
+            written.find(section).filter(Setting::isMapping).stream()
+                    .flatMap(all -> all.entries().values().stream())
+                    .filter(Setting::isMapping)
+                    .forEach(one -> known.addAll(one.entries().keySet()));
+        }
+        for (String name : model.unused()) {
+            if (!known.contains(name)) {
+                into.warn("An override adds '" + name + "', which no formula uses, so it changes nothing."
+                        + Wording.nearest(name, known).map(near -> " Did you mean '" + near + "'?").orElse(""));
+            }
+        }
+    }
 
     static Result check(Session session, ModelRequest request) {
         Setting root = session.read(request);

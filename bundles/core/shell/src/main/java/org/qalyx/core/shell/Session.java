@@ -32,9 +32,13 @@ record Session(BoundPlugins plugins, Environment environment, Workers workers, l
         return RandomStream.seeded(seed).fork(purpose);
     }
 
-    /** Reads a model file and applies the changes that were asked for. */
     Setting read(ModelRequest request) {
-        Setting root = environment.sources().readModel(request.file());
+        return change(environment.sources().readModel(request.file()), request);
+    }
+
+    /** Applies the changes that were asked for to a model file. */
+    Setting change(Setting written, ModelRequest request) {
+        Setting root = written;
         List<Map.Entry<String, Setting>> overrides = parse(request.overrides(), "--set");
         // An override may define or change the very scenario that is asked for.
         for (Map.Entry<String, Setting> override : overrides) {
