@@ -34,9 +34,11 @@ public final class Commands implements Shell {
     @Override
     public Report run(ModelRequest model, RunOptions options) {
         return inSession(options, session -> {
-            ModelView view = ModelView.compile(session, session.read(model));
+            Setting written = session.environment().sources().readModel(model.file());
+            ModelView view = ModelView.compile(session, session.change(written, model));
             String name = view.compiled().name();
             Result result = Reports.start(name).put("name", name);
+            ModelCheck.warnOfIdleOverrides(written, view.compiled(), result);
             Optional<Simulation> draws = new ModelRun(session, view).run(result);
             return Reports.finish(session, result, Optional.of(model), draws);
         });
