@@ -39,6 +39,17 @@ public final class IncompleteBeta extends LogConcave {
         return logTail(logit, logDensity(logit), upper);
     }
 
+    /** Returns the density of logit X at a finite point over the upper tail, precise even where both underflow. */
+    public double hazardAtLogit(double logit) {
+        double x = expit(logit);
+        double rest = expit(-logit);
+        if ((beta + 1) * x > (alpha + 1) * rest) {
+            return fraction(beta, alpha, rest, x);
+        }
+        double density = Portable.exp(logDensity(logit));
+        return density / (1 - density / fraction(alpha, beta, x, rest));
+    }
+
     public double quantile(double p) {
         return expit(logitQuantile(p));
     }

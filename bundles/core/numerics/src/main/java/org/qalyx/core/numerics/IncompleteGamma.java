@@ -36,6 +36,28 @@ public final class IncompleteGamma extends LogConcave {
         return logTailAt(x, true);
     }
 
+    /** Returns the logarithm of a tail from log x, which is of use where x itself underflows. */
+    public double logTailAtLog(double y, boolean upper) {
+        double x = Portable.exp(y);
+        if (y == Double.NEGATIVE_INFINITY || x == Double.POSITIVE_INFINITY) {
+            return upper == (y < 0) ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        return logTail(x, y, logDensity(x, y), upper);
+    }
+
+    /** Returns the density of log X at a finite y over a tail, with full precision where both underflow. */
+    public double densityOverTailAtLog(double y, boolean upper) {
+        double x = Portable.exp(y);
+        if (x > 1e300) {
+            return upper ? x : 0;
+        }
+        if (upper == (x >= shape + 2) && !isAsymptotic(x)) {
+            return upper ? fraction(x) : shape / series(x);
+        }
+        double logDensity = logDensity(x, y);
+        return Portable.exp(logDensity - logTail(x, y, logDensity, upper));
+    }
+
     public double quantile(double p) {
         return Portable.exp(logQuantile(p));
     }
@@ -102,7 +124,7 @@ public final class IncompleteGamma extends LogConcave {
     }
 
     private double logTail(double x, double y, double logDensity, boolean upper) {
-        if (shape > ASYMPTOTIC_FROM && Math.abs(x - shape) < 0.01 * shape) {
+        if (isAsymptotic(x)) {
             return asymptotic(x, y, upper);
         }
         if (x >= shape + 2) {
@@ -111,6 +133,10 @@ public final class IncompleteGamma extends LogConcave {
         }
         double logLower = shape < 1 ? smallShapeLogLower(x, y) : logDensity + Portable.log(series(x) / shape);
         return upper ? complement(logLower) : logLower;
+    }
+
+    private boolean isAsymptotic(double x) {
+        return shape > ASYMPTOTIC_FROM && Math.abs(x - shape) < 0.01 * shape;
     }
 
     /** Returns d - log(1 + d) for d = x / shape - 1, without the cancellation near d = 0. */

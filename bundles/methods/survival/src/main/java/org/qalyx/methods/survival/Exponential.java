@@ -1,5 +1,11 @@
 package org.qalyx.methods.survival;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
+
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -20,5 +26,15 @@ public final class Exponential implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new ConstantHazard(arguments.number("rate"));
+    }
+
+    @Override
+    public Optional<String> location() {
+        return Optional.of("rate");
+    }
+
+    @Override
+    public Parameterisation parameterise(Arguments given, SurvivalData data) {
+        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("rate", RoughFit.rate(data))));
     }
 }

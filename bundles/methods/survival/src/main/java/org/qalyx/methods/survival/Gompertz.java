@@ -1,5 +1,11 @@
 package org.qalyx.methods.survival;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
+
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -24,8 +30,29 @@ public final class Gompertz implements SurvivalFamily {
 
     @Override
     public Curve curve(Arguments arguments) {
-        double shape = arguments.number("shape");
-        double rate = arguments.number("rate");
+        return of(arguments.number("shape"), arguments.number("rate"));
+    }
+
+    @Override
+    public Optional<String> location() {
+        return Optional.of("rate");
+    }
+
+    @Override
+    public Parameterisation parameterise(Arguments given, SurvivalData data) {
+        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(start(given, data)));
+    }
+
+    /** The shape is per unit of time, so its start is never 0: its size tells the fitter how far to step. */
+    private static Map<String, Double> start(Arguments given, SurvivalData data) {
+        double growth = Math.max(-1, Math.min(3, RoughFit.of(data).shape() - 1));
+        double shape = given.has("shape")
+                ? given.number("shape")
+                : Math.copySign(Math.max(0.1, Math.abs(growth)), growth) / RoughFit.longest(data);
+        return Map.of("shape", shape, "rate", RoughFit.multiple(of(shape, 1), data));
+    }
+
+    private static Curve of(double shape, double rate) {
         return Math.abs(shape) < FLAT ? new ConstantHazard(rate) : new GompertzCurve(shape, rate);
     }
 

@@ -1,5 +1,11 @@
 package org.qalyx.methods.survival;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
+
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -25,6 +31,17 @@ public final class LogLogistic implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new LogLogisticCurve(arguments.number("shape"), Portable.log(arguments.number("scale")));
+    }
+
+    @Override
+    public Optional<String> location() {
+        return Optional.of("scale");
+    }
+
+    @Override
+    public Parameterisation parameterise(Arguments given, SurvivalData data) {
+        RoughFit rough = RoughFit.of(data);
+        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("shape", 1.7 / rough.sdlog(), "scale", Portable.exp(rough.logMedian()))));
     }
 
     private record LogLogisticCurve(double shape, double logScale) implements Curve {

@@ -1,5 +1,11 @@
 package org.qalyx.methods.survival;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
+
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -23,6 +29,17 @@ public final class LogNormal implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new LogNormalCurve(arguments.number("meanlog"), arguments.number("sdlog"));
+    }
+
+    @Override
+    public Optional<String> location() {
+        return Optional.of("meanlog");
+    }
+
+    @Override
+    public Parameterisation parameterise(Arguments given, SurvivalData data) {
+        RoughFit rough = RoughFit.of(data);
+        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("meanlog", rough.logMedian(), "sdlog", rough.sdlog())));
     }
 
     private record LogNormalCurve(double meanlog, double sdlog) implements Curve {

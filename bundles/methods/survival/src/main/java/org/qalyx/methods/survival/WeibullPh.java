@@ -1,5 +1,12 @@
 package org.qalyx.methods.survival;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.core.numerics.Portable;
+import org.qalyx.api.survival.SurvivalData;
+
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -21,5 +28,16 @@ public final class WeibullPh implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new WeibullCurve(arguments.number("shape"), 0, arguments.number("scale"));
+    }
+
+    @Override
+    public Optional<String> location() {
+        return Optional.of("scale");
+    }
+
+    @Override
+    public Parameterisation parameterise(Arguments given, SurvivalData data) {
+        RoughFit rough = RoughFit.of(data);
+        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("shape", rough.shape(), "scale", Portable.exp(-rough.shape() * rough.logScale()))));
     }
 }
