@@ -1,32 +1,33 @@
 package org.qalyx.tests.reconstruction;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.qalyx.tests.Harness;
-import java.util.HashMap;
-import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.qalyx.core.numerics.ProductLimit;
-import java.util.Random;
-import org.qalyx.api.analysis.Report;
-import org.qalyx.api.Setting;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.result.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Report;
+import org.qalyx.api.result.Table;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.ProductLimit;
+import org.qalyx.tests.Harness;
 
 class ReconstructTest {
     private static final String CURVE = "time,survival\n0,1\n1,0.9\n2,0.8\n6,0.6\n8,0.6\n";
@@ -37,19 +38,28 @@ class ReconstructTest {
 
     private Report run(String curve, String risk, Map<String, String> options) throws IOException {
         Map<String, Object> arguments = new LinkedHashMap<>(options);
-        arguments.put("curve", Files.writeString(folder.resolve("curve.csv"), curve).toString());
+        arguments.put(
+                "curve", Files.writeString(folder.resolve("curve.csv"), curve).toString());
         if (!risk.isEmpty()) {
-            arguments.put("at_risk", Files.writeString(folder.resolve("risk.csv"), risk).toString());
+            arguments.put(
+                    "at_risk",
+                    Files.writeString(folder.resolve("risk.csv"), risk).toString());
         }
         return Harness.shell().runTool("reconstruct", Setting.of(arguments), Harness.OPTIONS);
     }
 
     private void refuses(String curve, String risk, Map<String, String> options, String... parts) {
-        Harness.assertSays(assertThrows(InputException.class, () -> run(curve, risk, options)).getMessage(), parts);
+        Harness.assertSays(
+                assertThrows(InputException.class, () -> run(curve, risk, options))
+                        .getMessage(),
+                parts);
     }
 
     private static Table table(Report report, String id) {
-        return report.result().tables().stream().filter(table -> table.id().equals(id)).findFirst().orElseThrow();
+        return report.result().tables().stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String warnings(Report report) {
@@ -84,8 +94,11 @@ class ReconstructTest {
     void writesAWorkedCaseAsAPlainFile() throws IOException {
         // Two events leave 8, so 4 are censored evenly before time 5; then 1 of 4 takes 0.8 to 0.6.
         Report report = run(CURVE, RISK, Map.of("arm", "control"));
-        assertArrayEquals(new double[] {1, 1, 2, 2, 3, 4, 6}, Arrays.copyOf(patients(report).times(), 7));
-        assertArrayEquals(new double[] {1, 2, 6}, ProductLimit.of(patients(report)).times());
+        assertArrayEquals(
+                new double[] {1, 1, 2, 2, 3, 4, 6},
+                Arrays.copyOf(patients(report).times(), 7));
+        assertArrayEquals(
+                new double[] {1, 2, 6}, ProductLimit.of(patients(report)).times());
         Harness.shell().write(report, folder.resolve("out"));
         List<String> lines = Files.readAllLines(folder.resolve("out/tables/patients.csv"));
         assertEquals(List.of("time,event,arm", "1.0,1,control"), lines.subList(0, 2));
@@ -98,7 +111,9 @@ class ReconstructTest {
         Harness.assertSays(warnings(messy), "percentages", "out of order", "repeated", "(0, 1)", "A rise");
         assertEquals(5, table(messy, "repairs").rows().size());
         Harness.assertSays(table(messy, "repairs").rows().toString(), "curve.csv:6, A rise");
-        assertEquals(table(run(CURVE, RISK, Map.of()), "patients").rows(), table(messy, "patients").rows());
+        assertEquals(
+                table(run(CURVE, RISK, Map.of()), "patients").rows(),
+                table(messy, "patients").rows());
     }
 
     @Test
@@ -192,7 +207,8 @@ class ReconstructTest {
             Map<String, String> options = trial % 2 == 0 ? Map.of() : Map.of("events", "" + random.nextInt(40));
             try {
                 Report report = run(curve.toString(), risk.toString(), options);
-                assertEquals(true, report.result().at("agreement").values().get("at_risk_reproduced"), curve + "" + risk);
+                assertEquals(
+                        true, report.result().at("agreement").values().get("at_risk_reproduced"), curve + "" + risk);
                 assertTrue(Arrays.stream(patients(report).times()).allMatch(t -> t > 0), curve + "" + risk);
                 results++;
             } catch (InputException refusal) {

@@ -1,16 +1,16 @@
 package org.qalyx.methods.reconstruction;
 
 import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import org.qalyx.core.numerics.ProductLimit;
-import org.qalyx.api.result.Result;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.result.Table;
 import org.qalyx.api.Wording;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.ProductLimit;
 
 /** Compares rebuilt patients with what was published, from the patients alone. */
 final class Agreement {
@@ -48,8 +48,8 @@ final class Agreement {
         for (int i = 0; i < rebuilt.size(); i++) {
             double time = rebuilt.times()[i];
             double previous = curve.times()[Math.max(0, DigitisedCurve.count(curve.times(), time, false) - 1)];
-            boolean cornered = curve.survival()[Math.min(
-                            curve.times().length - 1, DigitisedCurve.count(curve.times(), time, false))]
+            boolean cornered = curve.survival()[
+                            Math.min(curve.times().length - 1, DigitisedCurve.count(curve.times(), time, false))]
                     > curve.at(previous) - COARSE;
             if (rebuilt.events()[i] >= MANY_TIED && time - previous > COARSE * curve.end() && !cornered) {
                 into.warn("The points are far apart: " + (int) rebuilt.events()[i] + " events were all put at time "
@@ -79,7 +79,8 @@ final class Agreement {
                 + Wording.number(Math.rint(gap * 1e4) / 1e4) + ", at time " + Wording.number(where) + ".";
         into.say(finding);
         if (gap > POOR_GAP) {
-            into.warn("Agreement is poor. " + finding + " Look at the overlay; a gap is less serious where few remain.");
+            into.warn(
+                    "Agreement is poor. " + finding + " Look at the overlay; a gap is less serious where few remain.");
         }
     }
 
@@ -107,7 +108,10 @@ final class Agreement {
                 .toArray());
         return new Chart("overlay", "Digitised and rebuilt survival", "Time", "Survival")
                 .points("Digitised", x, thin(curve.survival()))
-                .steps("Rebuilt", steps, Arrays.stream(steps).map(rebuilt::survivalAt).toArray());
+                .steps(
+                        "Rebuilt",
+                        steps,
+                        Arrays.stream(steps).map(rebuilt::survivalAt).toArray());
     }
 
     private static double[] thin(double[] values) {

@@ -3,10 +3,10 @@ package org.qalyx.methods.reconstruction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.qalyx.api.DataTable;
-import org.qalyx.api.Faults;
 import java.util.List;
 import java.util.Optional;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Wording;
 
 /** Reads digitised points, repairing slips of the hand and refusing anything larger. */

@@ -2,10 +2,10 @@ package org.qalyx.methods.reconstruction;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import org.qalyx.api.survival.SurvivalData;
 
 /**
@@ -83,7 +83,8 @@ final class Guyot {
             IntUnaryOperator excess = c -> walk(interval, c, 0, TRIAL).events() - totalEvents.getAsInt();
             int root = greatest(most, c -> excess.applyAsInt(c) > 0);
             int usual = censored;
-            censored = IntStream.concat(IntStream.of(usual), IntStream.rangeClosed(root - NEIGHBOURS, root + NEIGHBOURS))
+            censored = IntStream.concat(
+                            IntStream.of(usual), IntStream.rangeClosed(root - NEIGHBOURS, root + NEIGHBOURS))
                     .filter(c -> c >= 0 && c <= most)
                     .boxed()
                     .min(Comparator.<Integer>comparingInt(c -> Math.abs(excess.applyAsInt(c)))

@@ -1,19 +1,18 @@
 package org.qalyx.methods.reconstruction;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.analysis.Context;
-import org.qalyx.api.DataTable;
 import java.util.OptionalInt;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.Signature;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.result.Table;
-import org.qalyx.api.analysis.Tool;
-
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Domain;
 import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Context;
+import org.qalyx.api.analysis.Tool;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
+import org.qalyx.api.survival.SurvivalData;
 
 /** The command that rebuilds patient data from a published curve. */
 @Component(property = "name=reconstruct")
@@ -41,7 +40,8 @@ public final class Reconstruct implements Tool {
         DigitisedCurve curve =
                 new CurveReader(points, arguments.text("time"), arguments.text("survival"), repairs).read();
         RiskTable risk = RiskTable.read(arguments, curve, context.limits(), repairs);
-        OptionalInt events = arguments.has("events") ? OptionalInt.of(arguments.integer("events")) : OptionalInt.empty();
+        OptionalInt events =
+                arguments.has("events") ? OptionalInt.of(arguments.integer("events")) : OptionalInt.empty();
         if (events.orElse(0) > risk.counts()[0]) {
             throw arguments.fault(
                     "events",
@@ -87,7 +87,9 @@ public final class Reconstruct implements Tool {
     }
 
     private static Argument count(String name, String description) {
-        return Argument.of(Kind.INTEGER, name, description).within(Domain.POSITIVE).optional();
+        return Argument.of(Kind.INTEGER, name, description)
+                .within(Domain.POSITIVE)
+                .optional();
     }
 
     private static Argument text(String name, String description, String fallback) {

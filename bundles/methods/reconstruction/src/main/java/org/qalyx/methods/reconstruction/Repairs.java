@@ -1,9 +1,9 @@
 package org.qalyx.methods.reconstruction;
 
-import org.qalyx.api.DataTable;
 import java.util.LinkedHashMap;
-import org.qalyx.api.Location;
 import java.util.Map;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Location;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 

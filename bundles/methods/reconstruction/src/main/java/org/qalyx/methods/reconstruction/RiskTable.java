@@ -1,11 +1,11 @@
 package org.qalyx.methods.reconstruction;
 
-import org.qalyx.api.Arguments;
 import java.util.Arrays;
+import java.util.Optional;
+import org.qalyx.api.Arguments;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Faults;
 import org.qalyx.api.Limits;
-import java.util.Optional;
 import org.qalyx.api.Wording;
 
 /** Numbers at risk just before each of some rising times, of which the first is 0. */

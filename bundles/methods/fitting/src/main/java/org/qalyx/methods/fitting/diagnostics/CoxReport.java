@@ -1,22 +1,21 @@
 package org.qalyx.methods.fitting.diagnostics;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import java.util.Comparator;
-import org.qalyx.core.numerics.IncompleteGamma;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qalyx.core.numerics.Normal;
-import org.jspecify.annotations.Nullable;
-import org.qalyx.core.numerics.Portable;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.result.Table;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.IncompleteGamma;
+import org.qalyx.core.numerics.Normal;
+import org.qalyx.core.numerics.Portable;
 
 /** Reports a Cox model's hazard ratios, and whether the data bear out proportional hazards. */
 public final class CoxReport {

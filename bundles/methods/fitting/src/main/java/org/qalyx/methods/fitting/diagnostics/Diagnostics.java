@@ -1,17 +1,17 @@
 package org.qalyx.methods.fitting.diagnostics;
 
 import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import org.qalyx.api.survival.Curve;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.numerics.Normal;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Normal;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.numerics.ProductLimit;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.survival.SurvivalData;
 
 /** Sets fitted curves against the data that they came from. */
 public final class Diagnostics {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Portable;
 
 /** Cox's partial likelihood with Efron's treatment of ties. Rows are sorted once; each evaluation is one sweep. */
 final class PartialLikelihood {

@@ -1,9 +1,9 @@
 package org.qalyx.methods.fitting.diagnostics;
 
 import java.util.Arrays;
-import org.qalyx.api.result.Chart;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.qalyx.api.result.Chart;
 
 /** Prepares series for charts. */
 final class Plot {
@@ -31,7 +31,9 @@ final class Plot {
         int[] finite = IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
                 .toArray();
-        int[] kept = Arrays.stream(thin(finite.length, MOST_POINTS)).map(i -> finite[i]).toArray();
+        int[] kept = Arrays.stream(thin(finite.length, MOST_POINTS))
+                .map(i -> finite[i])
+                .toArray();
         return new Points(pick(x, kept), pick(y, kept));
     }
 

@@ -1,11 +1,10 @@
 package org.qalyx.methods.fitting.diagnostics;
 
-import org.qalyx.core.numerics.ProductLimit;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.ProductLimit;
 
 /**
  * Grambsch and Therneau's score test that each log hazard ratio has no trend in g(t), the Kaplan-Meier probability of
@@ -56,12 +55,14 @@ final class Proportionality {
     }
 
     /** Returns a term's chi-square on one degree of freedom, or null if the events cannot show a trend. */
-    @Nullable Double chiSquare(int term) {
+    @Nullable
+    Double chiSquare(int term) {
         return variance[term][term] > least[term] ? score[term] * score[term] / variance[term][term] : null;
     }
 
     /** Returns the chi-square of all terms together, or null likewise. */
-    @Nullable Double overall() {
+    @Nullable
+    Double overall() {
         return CoxFit.inverse(variance, least)
                 .map(inverse -> PartialLikelihood.dot(score, CoxFit.times(inverse, score)))
                 .orElse(null);

@@ -2,8 +2,8 @@ package org.qalyx.methods.fitting.diagnostics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Portable;
 
 /**
  * Nelson-Aalen increments smoothed by an Epanechnikov kernel. Near either end the kernel is tilted so that its mass is 1

@@ -1,17 +1,17 @@
 package org.qalyx.methods.fitting.diagnostics;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Random;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.survival.SurvivalData;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.qalyx.methods.fitting.diagnostics.Samples.number;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.survival.SurvivalData;
 
 class CoxReportTest {
     private static Result cox(SurvivalData data, double[]... design) {
@@ -91,10 +91,11 @@ class CoxReportTest {
             SurvivalData data = Samples.of(column(size, i -> (1 + random.nextInt(4)) * (i % 3 == 2 ? -1 : 1)));
             double[] arm = column(size, i -> random.nextInt(2));
             // It is finite if each arm has an event while someone in the other is at risk.
-            boolean finite = IntStream.of(0, 1).allMatch(group -> IntStream.range(0, size)
-                    .filter(i -> arm[i] == group && data.events()[i])
-                    .anyMatch(i -> IntStream.range(0, size)
-                            .anyMatch(j -> arm[j] != group && data.times()[j] >= data.times()[i])));
+            boolean finite = IntStream.of(0, 1)
+                    .allMatch(group -> IntStream.range(0, size)
+                            .filter(i -> arm[i] == group && data.events()[i])
+                            .anyMatch(i -> IntStream.range(0, size)
+                                    .anyMatch(j -> arm[j] != group && data.times()[j] >= data.times()[i])));
             assertEquals(finite, cox(data, arm).values().get("converged"), "trial " + trial);
         }
     }

@@ -1,20 +1,20 @@
 package org.qalyx.methods.fitting.diagnostics;
 
-import java.util.Arrays;
-import org.qalyx.api.result.Chart;
-import org.qalyx.api.survival.Curve;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.survival.SurvivalData;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.qalyx.methods.fitting.diagnostics.Samples.number;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalData;
 
 class DiagnosticsTest {
     private static Result describe(SurvivalData data, Curve curve) {
