@@ -85,6 +85,19 @@
     <!-- The tests load this example's jar, so it must be built first. -->
     <dependency>
       <groupId>org.qalyx.examples</groupId>
+      <artifactId>frechet</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx.examples</groupId>
       <artifactId>log-uniform</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

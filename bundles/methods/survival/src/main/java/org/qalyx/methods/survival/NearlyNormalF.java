@@ -10,6 +10,7 @@ final class NearlyNormalF extends NearlyNormalLaw {
     static final double BELOW = 3e-3;
 
     private final double delta;
+    private final double nextTerm;
     private final double[] stretch = new double[6];
     private final double[] slope = new double[6];
 
@@ -19,6 +20,8 @@ final class NearlyNormalF extends NearlyNormalLaw {
         this.delta = delta;
         double v = share * (1 - share);
         double skew = 1 - 2 * share;
+        // The next term of the expansion, taken at the centre.
+        nextTerm = -delta * delta * skew * (1 + 23 * v) / 540;
         // The third to eighth cumulants of a Bernoulli variable, over its variance v.
         double[] cumulants = {
             skew,
@@ -43,6 +46,7 @@ final class NearlyNormalF extends NearlyNormalLaw {
         double b = polynomial(slope, y);
         double root = Math.sqrt(1 + y * a);
         // This is 1 / u - 1 / z for u = score (1 + y b), with the pole at 0 cancelled.
-        return new Expansion(score * root, delta * (a / (1 + root) - b) / (root * (1 + y * b)));
+        double leading = (a / (1 + root) - b) / (root * (1 + y * b));
+        return new Expansion(score * root, delta * (leading + nextTerm));
     }
 }
