@@ -1,11 +1,11 @@
 package org.qalyx.examples.frechet;
 
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.survival.Curve;
-import java.util.Optional;
 import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.SurvivalFamily;
 
 /** Times whose reciprocals are Weibull: {@code {family: frechet, shape: 2, scale: 3}}. It can be fitted as it stands. */

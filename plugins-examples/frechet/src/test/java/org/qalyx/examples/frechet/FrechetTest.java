@@ -1,10 +1,11 @@
 package org.qalyx.examples.frechet;
 
-import org.qalyx.api.Arguments;
-import org.qalyx.api.survival.Curve;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.survival.Curve;
 
 class FrechetTest {
     @Test

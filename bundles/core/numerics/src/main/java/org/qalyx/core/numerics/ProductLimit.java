@@ -2,7 +2,6 @@ package org.qalyx.core.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
 import org.qalyx.api.survival.SurvivalData;
 
 /**

@@ -1,9 +1,10 @@
 package org.qalyx.core.numerics;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.survival.SurvivalData;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ProductLimitTest {
     @Test
@@ -39,7 +40,10 @@ class ProductLimitTest {
     @Test
     void survivalEndsAtExactlyZeroWhateverTheWeights() {
         ProductLimit table = ProductLimit.of(new SurvivalData(
-                new double[] {0, 1.5, 1.5, 1.5}, new double[] {1, 2, 3, 4}, new boolean[] {true, true, true, true}, new double[] {0.7, 0.1, 0.2, 0.3}));
+                new double[] {0, 1.5, 1.5, 1.5},
+                new double[] {1, 2, 3, 4},
+                new boolean[] {true, true, true, true},
+                new double[] {0.7, 0.1, 0.2, 0.3}));
         assertEquals(0, table.survival()[0]);
         assertEquals(0, table.variance()[3]);
     }

@@ -3,14 +3,13 @@ package org.qalyx.methods.survival;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.api.survival.SurvivalData;
-
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 
 /** A constant hazard. */
@@ -35,6 +34,7 @@ public final class Exponential implements SurvivalFamily {
 
     @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
-        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("rate", RoughFit.rate(data))));
+        return new WithStarts(
+                SurvivalFamily.super.parameterise(given, data), List.of(Map.of("rate", RoughFit.rate(data))));
     }
 }

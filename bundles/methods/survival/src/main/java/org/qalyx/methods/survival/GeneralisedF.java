@@ -1,18 +1,18 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.core.numerics.IncompleteBeta;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.core.numerics.Portable;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.numerics.IncompleteBeta;
+import org.qalyx.core.numerics.Portable;
 
 /** The generalised F in the form of Prentice (1975), which ends in the generalised gamma. */
 @Component(property = "name=generalised-f")

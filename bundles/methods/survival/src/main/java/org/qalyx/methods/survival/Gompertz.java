@@ -3,14 +3,13 @@ package org.qalyx.methods.survival;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.api.survival.SurvivalData;
-
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
 

@@ -1,16 +1,16 @@
 package org.qalyx.methods.survival;
 
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.NonParametricFamily;
-import org.qalyx.core.numerics.ProductLimit;
-import org.qalyx.api.Signature;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFit;
-import org.qalyx.api.Wording;
+import org.qalyx.core.numerics.ProductLimit;
 
 /** Survival that falls in steps, as stated or as estimated from data. */
 @Component(service = SurvivalFamily.class, property = "name=kaplan-meier")

@@ -1,14 +1,14 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.Distribution;
 import java.util.List;
+import org.qalyx.api.Distribution;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFit;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.numerics.ProductLimit;
-import org.qalyx.api.RandomStream;
-import org.qalyx.api.survival.SurvivalFit;
 import org.qalyx.core.numerics.Variates;
-import org.qalyx.api.Wording;
 
 /** A product-limit estimate, whose draws take each step's conditional probability from a beta distribution. */
 final class KaplanMeierFit implements SurvivalFit {

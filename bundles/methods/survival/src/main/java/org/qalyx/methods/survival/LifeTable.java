@@ -1,19 +1,19 @@
 package org.qalyx.methods.survival;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.survival.Curve;
-import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
-import org.qalyx.api.Wording;
+import org.qalyx.core.numerics.Portable;
 
 /** Mortality by age, for someone of a given age at time zero. */
 @Component(property = "name=life-table")
@@ -27,7 +27,8 @@ public final class LifeTable implements SurvivalFamily {
     public Signature signature() {
         return Signature.of(
                 "Mortality from a table by age. Each row holds until the next, and the last for ever.",
-                Argument.of(Argument.Kind.COLUMN, "rates", "deaths per person-year, by age").optional(),
+                Argument.of(Argument.Kind.COLUMN, "rates", "deaths per person-year, by age")
+                        .optional(),
                 Argument.of(Argument.Kind.COLUMN, "probabilities", "the probability of death within a year, by age")
                         .optional(),
                 Argument.number("age", "the age at time zero").within(Argument.Domain.NON_NEGATIVE));
@@ -58,7 +59,8 @@ public final class LifeTable implements SurvivalFamily {
 
     @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
-        throw given.source().fault("A life table cannot be fitted to data.", "Remove the data, or choose another family.");
+        throw given.source()
+                .fault("A life table cannot be fitted to data.", "Remove the data, or choose another family.");
     }
 
     @Override

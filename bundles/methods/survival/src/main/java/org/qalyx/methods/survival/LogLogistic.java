@@ -3,14 +3,13 @@ package org.qalyx.methods.survival;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.api.survival.SurvivalData;
-
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
 
@@ -41,7 +40,9 @@ public final class LogLogistic implements SurvivalFamily {
     @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
         RoughFit rough = RoughFit.of(data);
-        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("shape", 1.7 / rough.sdlog(), "scale", Portable.exp(rough.logMedian()))));
+        return new WithStarts(
+                SurvivalFamily.super.parameterise(given, data),
+                List.of(Map.of("shape", 1.7 / rough.sdlog(), "scale", Portable.exp(rough.logMedian()))));
     }
 
     private record LogLogisticCurve(double shape, double logScale) implements Curve {

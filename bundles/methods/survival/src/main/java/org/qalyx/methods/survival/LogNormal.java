@@ -3,14 +3,13 @@ package org.qalyx.methods.survival;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.api.survival.SurvivalData;
-
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Normal;
 import org.qalyx.core.numerics.Portable;
@@ -39,7 +38,9 @@ public final class LogNormal implements SurvivalFamily {
     @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
         RoughFit rough = RoughFit.of(data);
-        return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(Map.of("meanlog", rough.logMedian(), "sdlog", rough.sdlog())));
+        return new WithStarts(
+                SurvivalFamily.super.parameterise(given, data),
+                List.of(Map.of("meanlog", rough.logMedian(), "sdlog", rough.sdlog())));
     }
 
     private record LogNormalCurve(double meanlog, double sdlog) implements Curve {

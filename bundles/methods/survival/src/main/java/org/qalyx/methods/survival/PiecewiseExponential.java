@@ -1,21 +1,21 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.Faults;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
-import org.qalyx.api.Wording;
 
 /** A hazard that is constant between stated times. */
 @Component(property = "name=piecewise-exponential")
@@ -37,7 +37,8 @@ public final class PiecewiseExponential implements SurvivalFamily {
         if (rates.length != breaks.length + 1) {
             throw arguments.fault(
                     "rates",
-                    "The breaks make " + (breaks.length + 1) + " pieces, but the number of rates is " + rates.length + ".",
+                    "The breaks make " + (breaks.length + 1) + " pieces, but the number of rates is " + rates.length
+                            + ".",
                     "Give one rate more than there are breaks. Time zero is not a break.");
         }
         return new PiecewiseCurve(breaks, rates);

@@ -2,8 +2,8 @@ package org.qalyx.methods.survival;
 
 import java.util.Arrays;
 import org.qalyx.api.survival.Curve;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Portable;
 
 /** A Weibull fitted to about two digits, from which the families take starting values in the data's unit of time. */
 record RoughFit(double shape, double logScale) {

@@ -1,19 +1,19 @@
 package org.qalyx.methods.survival;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.survival.Curve;
 import org.qalyx.api.InputException;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
-import org.qalyx.api.Wording;
+import org.qalyx.core.numerics.Portable;
 
 /** The flexible curves of Royston and Parmar (2002). */
 @Component(property = "name=spline")

@@ -1,15 +1,15 @@
 package org.qalyx.methods.survival;
 
 import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Portable;
 
 /** What a fit of a spline with settled knots estimates. */
 final class SplineCoefficients implements Parameterisation {

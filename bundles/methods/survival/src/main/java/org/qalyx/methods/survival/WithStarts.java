@@ -1,10 +1,10 @@
 package org.qalyx.methods.survival;
 
 import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
 
 /** Adds starting values, given by name, to a parameterisation. Those of coefficients that are held go unused. */

@@ -1,14 +1,15 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.Arguments;
-import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.InputException;
-import java.util.Map;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.survival.SurvivalFamily;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.InputException;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.api.survival.SurvivalFamily;
 
 /** Short ways to call a family. */
 final class Families {
@@ -30,11 +31,16 @@ final class Families {
             events[i] = signedTimes[i] >= 0;
             weights[i] = 1;
         }
-        return new SurvivalData(new double[events.length], Arrays.stream(signedTimes).map(Math::abs).toArray(), events, weights);
+        return new SurvivalData(
+                new double[events.length],
+                Arrays.stream(signedTimes).map(Math::abs).toArray(),
+                events,
+                weights);
     }
 
     static void assertFault(String part, Runnable step) {
-        String message = String.valueOf(assertThrows(InputException.class, step::run).getMessage());
+        String message =
+                String.valueOf(assertThrows(InputException.class, step::run).getMessage());
         assertTrue(message.contains(part), message);
     }
 }

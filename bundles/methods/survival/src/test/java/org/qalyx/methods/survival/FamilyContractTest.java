@@ -42,29 +42,51 @@ class FamilyContractTest {
                 named(new LogLogistic(), 0.6, 4),
                 named(new LogLogistic(), 1, 4),
                 named(new LogLogistic(), 30, 0.5),
-                named(new Gamma(), 0.05, 2), named(new Gamma(), 1, 0.3), named(new Gamma(), 40, 0.01),
-                named(new GeneralisedGamma(), 1, 0.8, 2.5), named(new GeneralisedGamma(), 1, 1.2, -0.8),
-                named(new GeneralisedGamma(), 1, 1.2, 0), named(new GeneralisedGamma(), 1, 0.5, 0.039),
-                named(new GeneralisedGamma(), 1, 0.5, -0.039), named(new GeneralisedGamma(), 1, 1.2, -1e-9),
-                named(new GeneralisedF(), 1, 0.8, 0.6, 0.7), named(new GeneralisedF(), 1, 0.8, -1, 20),
-                named(new GeneralisedF(), 1, 0.8, 0.6, 1e-12), named(new GeneralisedF(), 1, 0.8, -0.6, 1e-12),
-                named(new GeneralisedF(), 1, 0.8, 0, 1e-14), named(new GeneralisedF(), 1, 0.8, 0.6, 0),
-                spline("hazard"), spline("odds"), spline("normal"),
+                named(new Gamma(), 0.05, 2),
+                named(new Gamma(), 1, 0.3),
+                named(new Gamma(), 40, 0.01),
+                named(new GeneralisedGamma(), 1, 0.8, 2.5),
+                named(new GeneralisedGamma(), 1, 1.2, -0.8),
+                named(new GeneralisedGamma(), 1, 1.2, 0),
+                named(new GeneralisedGamma(), 1, 0.5, 0.039),
+                named(new GeneralisedGamma(), 1, 0.5, -0.039),
+                named(new GeneralisedGamma(), 1, 1.2, -1e-9),
+                named(new GeneralisedF(), 1, 0.8, 0.6, 0.7),
+                named(new GeneralisedF(), 1, 0.8, -1, 20),
+                named(new GeneralisedF(), 1, 0.8, 0.6, 1e-12),
+                named(new GeneralisedF(), 1, 0.8, -0.6, 1e-12),
+                named(new GeneralisedF(), 1, 0.8, 0, 1e-14),
+                named(new GeneralisedF(), 1, 0.8, 0.6, 0),
+                spline("hazard"),
+                spline("odds"),
+                spline("normal"),
                 Named.of("piecewise", piecewise(0.2, 0, 0.5)),
                 Named.of("piecewise with a cure", piecewise(0.2, 0.5, 0)),
-                Named.of("life table", Families.curve(new LifeTable(), Map.of(
-                        "rates", new double[][] {{0, 0.001}, {60, 0.02}, {80, 0.1}}, "age", 55.5))));
+                Named.of(
+                        "life table",
+                        Families.curve(
+                                new LifeTable(),
+                                Map.of("rates", new double[][] {{0, 0.001}, {60, 0.02}, {80, 0.1}}, "age", 55.5))));
     }
 
     /** These jump, so that they have no slope and pass over most levels. */
     static Stream<Named<Curve>> jumpingCurves() {
         return Stream.of(
-                Named.of("steps", Families.curve(new KaplanMeier(), Map.of(
-                        "times", new double[] {0, 1, 4}, "survival", new double[] {0.9, 0.5, 0.2}))),
-                Named.of("steps to 0", Families.curve(new KaplanMeier(), Map.of(
-                        "times", new double[] {1, 4, 5}, "survival", new double[] {0.5, 0, 0}))),
-                Named.of("closed life table", Families.curve(new LifeTable(), Map.of(
-                        "probabilities", new double[][] {{0, 0.01}, {100, 1}, {101, 0.5}}, "age", 70))));
+                Named.of(
+                        "steps",
+                        Families.curve(
+                                new KaplanMeier(),
+                                Map.of("times", new double[] {0, 1, 4}, "survival", new double[] {0.9, 0.5, 0.2}))),
+                Named.of(
+                        "steps to 0",
+                        Families.curve(
+                                new KaplanMeier(),
+                                Map.of("times", new double[] {1, 4, 5}, "survival", new double[] {0.5, 0, 0}))),
+                Named.of(
+                        "closed life table",
+                        Families.curve(
+                                new LifeTable(),
+                                Map.of("probabilities", new double[][] {{0, 0.01}, {100, 1}, {101, 0.5}}, "age", 70))));
     }
 
     @ParameterizedTest
@@ -81,8 +103,13 @@ class FamilyContractTest {
     }
 
     private static Named<Curve> spline(String scale) {
-        return Named.of(scale + " spline", Families.curve(new Spline(), Map.of(
-                "scale", scale, "gamma", new double[] {-2, 2, 0.1, 0.05}, "knots", new double[] {-1.5, 0, 1, 2})));
+        return Named.of(
+                scale + " spline",
+                Families.curve(
+                        new Spline(),
+                        Map.of("scale", scale, "gamma", new double[] {-2, 2, 0.1, 0.05}, "knots", new double[] {
+                            -1.5, 0, 1, 2
+                        })));
     }
 
     private static Curve piecewise(double... rates) {
@@ -219,7 +246,8 @@ class FamilyContractTest {
         assertEquals(Double.POSITIVE_INFINITY, curve(new Gamma(), 0.5, 4).hazard(0));
         assertEquals(4, curve(new Gamma(), 1, 4).hazard(0), 1e-12);
         assertEquals(0, curve(new Gamma(), 2, 4).hazard(0));
-        assertEquals(0.25, curve(new GeneralisedF(), Math.log(4), Math.sqrt(2), 0, 1).hazard(0), 1e-12);
+        assertEquals(
+                0.25, curve(new GeneralisedF(), Math.log(4), Math.sqrt(2), 0, 1).hazard(0), 1e-12);
     }
 
     private static double[] times() {

@@ -1,14 +1,15 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.survival.Curve;
-import java.util.List;
-import java.util.Map;
-import org.qalyx.api.RandomStream;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.survival.SurvivalFit;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.api.survival.SurvivalFit;
 
 class KaplanMeierTest {
     private static final double[] NONE = {};
@@ -27,7 +28,9 @@ class KaplanMeierTest {
         assertEquals(Math.log(2) / 3, curve.hazard(2), 1e-15);
         assertEquals(0, curve.hazard(5));
         assertEquals(7, curve.knownUntil());
-        assertEquals(Double.POSITIVE_INFINITY, estimate(Families.data(1, 2)).curve(new double[] {0.3}, NONE).knownUntil());
+        assertEquals(
+                Double.POSITIVE_INFINITY,
+                estimate(Families.data(1, 2)).curve(new double[] {0.3}, NONE).knownUntil());
     }
 
     @Test
@@ -46,12 +49,14 @@ class KaplanMeierTest {
         }
         assertEquals(0.6, sum / 20_000, 0.004);
         assertEquals(0.24 / 11, squares / 20_000, 0.001);
-        assertEquals(fit.curve(draw, NONE).cumulativeHazard(3), fit.curve(draw, NONE).cumulativeHazard(3.5));
+        assertEquals(
+                fit.curve(draw, NONE).cumulativeHazard(3), fit.curve(draw, NONE).cumulativeHazard(3.5));
     }
 
     @Test
     void anEmptiedRiskSetIsReported() {
-        SurvivalData late = new SurvivalData(new double[] {0, 2}, new double[] {1, 3}, new boolean[] {true, false}, new double[] {1, 1});
+        SurvivalData late = new SurvivalData(
+                new double[] {0, 2}, new double[] {1, 3}, new boolean[] {true, false}, new double[] {1, 1});
         assertTrue(estimate(late).warnings().get(0).contains("entered later"));
         assertEquals(List.of(), estimate(Families.data(1, 2)).warnings());
     }
@@ -59,9 +64,14 @@ class KaplanMeierTest {
     @Test
     void faultsAreNamed() {
         double[] times = {1, 2};
-        Families.assertFault("rises from 0.5 to 0.6", () -> Families.curve(family, Map.of("times", times, "survival", new double[] {0.5, 0.6})));
-        Families.assertFault("'survival' has 1", () -> Families.curve(family, Map.of("times", times, "survival", new double[1])));
-        Families.assertFault("estimated from data", () -> family.estimate(Families.given(family, Map.of("times", times)), Families.data(1)));
+        Families.assertFault(
+                "rises from 0.5 to 0.6",
+                () -> Families.curve(family, Map.of("times", times, "survival", new double[] {0.5, 0.6})));
+        Families.assertFault(
+                "'survival' has 1", () -> Families.curve(family, Map.of("times", times, "survival", new double[1])));
+        Families.assertFault(
+                "estimated from data",
+                () -> family.estimate(Families.given(family, Map.of("times", times)), Families.data(1)));
     }
 
     private SurvivalFit estimate(SurvivalData data) {

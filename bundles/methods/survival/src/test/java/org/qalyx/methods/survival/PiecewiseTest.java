@@ -1,16 +1,17 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.Arguments;
-import org.qalyx.api.survival.Curve;
-import java.util.List;
-import java.util.Map;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.api.Setting;
-import org.qalyx.api.survival.SurvivalData;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Setting;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
 
 /** Expected values are sums of rate times span. */
 class PiecewiseTest {
@@ -21,7 +22,8 @@ class PiecewiseTest {
 
     @Test
     void theStartIsEventsOverExposureAndTheLocationScalesEveryRate() {
-        Parameterisation fit = family.parameterise(Families.given(family, Map.of("breaks", new double[] {2})), Families.data(1, 2, 3, -6));
+        Parameterisation fit = family.parameterise(
+                Families.given(family, Map.of("breaks", new double[] {2})), Families.data(1, 2, 3, -6));
         assertArrayEquals(new double[] {1.0 / 7, (2.0 / 5) * 7}, fit.starts().get(0), 1e-14);
         Curve curve = fit.curve(new double[] {0.5, 3});
         assertEquals(2.5, curve.cumulativeHazard(3));
@@ -35,14 +37,19 @@ class PiecewiseTest {
     void faultsOfPiecesAreNamed() {
         double[] breaks = {2, 4};
         SurvivalData data = Families.data(1, -3, 5);
-        Families.assertFault("from 2 to 4 has no events", () -> family.parameterise(Families.given(family, Map.of("breaks", breaks)), data));
+        Families.assertFault(
+                "from 2 to 4 has no events",
+                () -> family.parameterise(Families.given(family, Map.of("breaks", breaks)), data));
         Families.assertFault("State 'breaks'", () -> family.parameterise(Families.given(family, Map.of()), data));
         Families.assertFault("one rate more", () -> Families.curve(family, Map.of("breaks", breaks, "rates", breaks)));
     }
 
     @Test
     void aLifeTableRunsFromTheAge() {
-        assertEquals(0.25 + 2 + 7.5, Families.curve(life, Map.of("rates", TABLE, "age", 57.5)).cumulativeHazard(20), 1e-14);
+        assertEquals(
+                0.25 + 2 + 7.5,
+                Families.curve(life, Map.of("rates", TABLE, "age", 57.5)).cumulativeHazard(20),
+                1e-14);
         assertEquals(3, Families.curve(life, Map.of("rates", TABLE, "age", 95)).cumulativeHazard(3));
         Curve curve = Families.curve(life, Map.of("probabilities", TABLE, "age", 58));
         assertEquals(0.9 * 0.9 * 0.8, Math.exp(-curve.cumulativeHazard(3)), 1e-15);
@@ -56,8 +63,16 @@ class PiecewiseTest {
     void faultsOfLifeTablesAreNamed() {
         Families.assertFault("starts at 50", () -> Families.curve(life, Map.of("rates", TABLE, "age", 49)));
         Families.assertFault("neither", () -> Families.curve(life, Map.of("age", 55)));
-        Families.assertFault("both", () -> Families.curve(life, Map.of("rates", TABLE, "probabilities", TABLE, "age", 55)));
-        Families.assertFault("at age 0 is 4.5", () -> Families.curve(life, Map.of("probabilities", new double[][] {{0, 4.5}}, "age", 55)));
-        Families.assertFault("in years", () -> life.curve(new Arguments(new String[] {"rates", "age"}, new Object[] {TABLE, 55}, Setting.of(Map.of("unit", "months")))));
+        Families.assertFault(
+                "both", () -> Families.curve(life, Map.of("rates", TABLE, "probabilities", TABLE, "age", 55)));
+        Families.assertFault(
+                "at age 0 is 4.5",
+                () -> Families.curve(life, Map.of("probabilities", new double[][] {{0, 4.5}}, "age", 55)));
+        Families.assertFault(
+                "in years",
+                () -> life.curve(new Arguments(
+                        new String[] {"rates", "age"},
+                        new Object[] {TABLE, 55},
+                        Setting.of(Map.of("unit", "months")))));
     }
 }

@@ -1,14 +1,15 @@
 package org.qalyx.methods.survival;
 
-import org.qalyx.api.survival.Curve;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalData;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class SplineTest {
     private final Spline family = new Spline();
@@ -43,21 +44,29 @@ class SplineTest {
     @Test
     void knotsAreQuantilesOfLogEventTimes() {
         Parameterisation fit = family.parameterise(Families.given(family, Map.of()), Families.data(1, 4, 9, 20, -30));
-        List<?> knots = (List<?>) Objects.requireNonNull(fit.arguments(new double[3]).get("knots"));
-        assertArrayEquals(new double[] {0, Math.log(6), Math.log(20)}, knots.stream().mapToDouble(k -> (Double) k).toArray(), 1e-14);
+        List<?> knots =
+                (List<?>) Objects.requireNonNull(fit.arguments(new double[3]).get("knots"));
+        assertArrayEquals(
+                new double[] {0, Math.log(6), Math.log(20)},
+                knots.stream().mapToDouble(k -> (Double) k).toArray(),
+                1e-14);
     }
 
     @Test
     void faultsAreNamed() {
         double[] two = {0, 1};
         SurvivalData tied = Families.data(1, 1, 1, 1, 2, 3);
-        Families.assertFault("3 coefficients for 2 knots", () -> Families.curve(family, Map.of("gamma", new double[3], "knots", two)));
+        Families.assertFault(
+                "3 coefficients for 2 knots",
+                () -> Families.curve(family, Map.of("gamma", new double[3], "knots", two)));
         Families.assertFault("must rise", () -> Families.curve(family, Map.of("gamma", two, "knots", new double[2])));
         Families.assertFault("'k' is 2", () -> Families.curve(family, Map.of("gamma", two, "knots", two, "k", 2)));
         for (int k : new int[] {1, Integer.MAX_VALUE}) {
             Families.assertFault("too few", () -> family.parameterise(Families.given(family, Map.of("k", k)), tied));
         }
-        Families.assertFault("logarithms of time", () -> family.parameterise(Families.given(family, Map.of("knots", new double[] {1, 2, 3})), tied));
+        Families.assertFault(
+                "logarithms of time",
+                () -> family.parameterise(Families.given(family, Map.of("knots", new double[] {1, 2, 3})), tied));
     }
 
     private static double cube(double x) {

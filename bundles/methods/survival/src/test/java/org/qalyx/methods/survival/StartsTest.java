@@ -1,23 +1,33 @@
 package org.qalyx.methods.survival;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.qalyx.api.survival.Parameterisation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.qalyx.api.survival.SurvivalData;
-import org.qalyx.api.survival.SurvivalFamily;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.api.survival.SurvivalFamily;
+
 class StartsTest {
     static Stream<SurvivalFamily> families() {
-        return Stream.of(new Exponential(), new Weibull(), new WeibullPh(), new Gompertz(), new LogNormal(),
-                new LogLogistic(), new Gamma(), new GeneralisedGamma(), new GeneralisedF(), new Spline());
+        return Stream.of(
+                new Exponential(),
+                new Weibull(),
+                new WeibullPh(),
+                new Gompertz(),
+                new LogNormal(),
+                new LogLogistic(),
+                new Gamma(),
+                new GeneralisedGamma(),
+                new GeneralisedF(),
+                new Spline());
     }
 
     @ParameterizedTest
