@@ -44,8 +44,8 @@ final class HazardIncrement extends FallibleNode {
     @Override
     protected void fill(Columns columns, double[] into) {
         boolean sameInEveryLane = !from.varies(Varies.BY_DRAW) && !to.varies(Varies.BY_DRAW);
-        int start = sameInEveryLane ? columns.boundaryAt(columns.point(0).value(from)) : -1;
-        int end = sameInEveryLane ? columns.boundaryAt(columns.point(0).value(to)) : -1;
+        int start = sameInEveryLane ? columns.boundaryAt(columns.values(from)[0]) : -1;
+        int end = sameInEveryLane ? columns.boundaryAt(columns.values(to)[0]) : -1;
         if (start < 0 || end < start) {
             super.fill(columns, into);
             return;
