@@ -1,13 +1,14 @@
 package org.qalyx.tests.model;
 
-import java.util.Arrays;
-import org.qalyx.tests.Harness;
-import org.qalyx.tests.Run;
-import org.qalyx.api.analysis.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /** Expected values are closed forms of exponential and Weibull curves. */
 class CurveFormsTest {
@@ -31,7 +32,8 @@ class CurveFormsTest {
         String[] mixed = with("curves.c={mixture: {slow: 0.3, fast: rest}}");
         double survival = 0.3 * Math.exp(-0.1) + 0.7 * Math.exp(-2);
         assertEquals(survival, Models.value("survival(c, 1)", mixed), 1e-15);
-        assertEquals((0.03 * Math.exp(-0.1) + 1.4 * Math.exp(-2)) / survival, Models.value("hazard(c, 1)", mixed), 1e-14);
+        assertEquals(
+                (0.03 * Math.exp(-0.1) + 1.4 * Math.exp(-2)) / survival, Models.value("hazard(c, 1)", mixed), 1e-14);
         assertEquals(-Math.expm1(-0.1), Models.value("probability(c, 20000, 20001)", mixed), 1e-10);
         Harness.assertSays(Models.fault("0", with("curves.c={mixture: {slow: 0.3, fast: 0.6}}")), "sum to 0.9");
     }
@@ -40,13 +42,21 @@ class CurveFormsTest {
     void eachDrawPicksOneCurveAndRecordsIt() {
         Run run = Harness.run(
                 Models.TREE,
-                with("curves.c={average: [slow, fast], weights: [1, 3]}", "variables.answer=hazard(c, 1)", "analyses.psa.draws=4000"));
+                with(
+                        "curves.c={average: [slow, fast], weights: [1, 3]}",
+                        "variables.answer=hazard(c, 1)",
+                        "analyses.psa.draws=4000"));
         assertEquals(2, run.number("base_case.totals.only.cost"));
         Simulation simulation = run.report().simulation().orElseThrow();
         double[] chosen = simulation.draws().column("c.choice");
-        assertArrayEquals(Arrays.stream(chosen).map(level -> level == 1 ? 0.1 : 2).toArray(), simulation.totals(0, 0));
+        assertArrayEquals(
+                Arrays.stream(chosen).map(level -> level == 1 ? 0.1 : 2).toArray(), simulation.totals(0, 0));
         assertEquals(1.75, Arrays.stream(chosen).average().orElseThrow(), 4 * Math.sqrt(0.1875 / 4000));
-        assertEquals(0.1, Models.value("hazard(c, 1)", with("curves.c={average: [slow, fast], weights: [1, 3]}", "pin.c.choice=slow")));
+        assertEquals(
+                0.1,
+                Models.value(
+                        "hazard(c, 1)",
+                        with("curves.c={average: [slow, fast], weights: [1, 3]}", "pin.c.choice=slow")));
         Harness.assertSays(Models.fault("0", with("curves.c={average: [slow, fast], weights: [0, 0]}")), "sum to zero");
         Harness.assertSays(Models.fault("0", with("curves.c={average: [slow, fast], weights: aic}")), "has no aic");
     }

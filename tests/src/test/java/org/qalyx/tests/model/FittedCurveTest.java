@@ -1,11 +1,12 @@
 package org.qalyx.tests.model;
 
-import java.util.Arrays;
-import org.qalyx.tests.Harness;
-import java.util.List;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /** An exponential fit has the rate events / exposure, and its logarithm the variance 1 / events. */
 class FittedCurveTest {
@@ -27,7 +28,9 @@ class FittedCurveTest {
         assertEquals(Math.sqrt(1 / 4.0), run.number("analyses.psa.sd.only.cost"), 0.01);
         // Without the covariance of -1/4 this would be the root of 1/4 + 3/4.
         assertEquals(Math.sqrt(1 / 2.0), run.number("analyses.psa.sd.only.qaly"), 0.015);
-        assertEquals(List.of("two", "treated.log_rate", "treated.arm_b"), run.report().simulation().orElseThrow().draws().names());
+        assertEquals(
+                List.of("two", "treated.log_rate", "treated.arm_b"),
+                run.report().simulation().orElseThrow().draws().names());
     }
 
     @Test
@@ -62,9 +65,15 @@ class FittedCurveTest {
     void warnsWhenAKaplanMeierCurveRunsOut() {
         String curve = "curves.km={" + FIT.replace("exponential", "kaplan-meier") + ", unit: months}";
         String use = "structure.states.alive.to.dead={curve: km}";
-        Harness.assertSays(Harness.run(Models.MARKOV, DATA, curve, use).warnings().toString(), "end at 4.166667 years");
+        Harness.assertSays(
+                Harness.run(Models.MARKOV, DATA, curve, use).warnings().toString(), "end at 4.166667 years");
         Run extended = Harness.run(
-                Models.MARKOV, DATA, curve, use, "curves.km.evidence=1", "curves.km.extrapolation={method: revert, to: 0.5}");
+                Models.MARKOV,
+                DATA,
+                curve,
+                use,
+                "curves.km.evidence=1",
+                "curves.km.extrapolation={method: revert, to: 0.5}");
         assertEquals(List.of(), extended.warnings());
         // Four of the nine survive the first year.
         double later = 4 / 9.0 * -Math.expm1(-4.5) / -Math.expm1(-0.5);

@@ -135,7 +135,8 @@ class ModelFileTest {
 
     @Test
     void warnsOfAnOverrideThatMissesItsTarget() {
-        Harness.assertSays(Harness.run(Models.MARKOV, "parameters.pp=0.2").warnings().get(0), "adds 'pp'", "mean 'p'");
+        Harness.assertSays(
+                Harness.run(Models.MARKOV, "parameters.pp=0.2").warnings().get(0), "adds 'pp'", "mean 'p'");
     }
 
     private static Draws draws(String override) {

@@ -55,15 +55,19 @@ final class ArgumentBinder {
 
     /** Selects a plug-in by a bare name, or by a mapping that may also hold the given keys of the shell's. */
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting setting, List<String> otherKeys) {
-        return select(
-                kind, nameIn(setting, kind), setting, otherKeys);
+        return select(kind, nameIn(setting, kind), setting, otherKeys);
     }
 
     <T extends Plugin> Selected<T> select(Class<T> kind, Setting name, Setting setting, List<String> otherKeys) {
         return select(kind, name, setting, otherKeys, plugin -> ExtensionPoints.arguments(kind, plugin));
     }
 
-    private <T extends Plugin> Selected<T> select(Class<T> kind, Setting name, Setting setting, List<String> otherKeys, Function<Plugin, List<Argument>> arguments) {
+    private <T extends Plugin> Selected<T> select(
+            Class<T> kind,
+            Setting name,
+            Setting setting,
+            List<String> otherKeys,
+            Function<Plugin, List<Argument>> arguments) {
         T plugin = model.environment.plugins().find(kind, name.text(), name);
         List<String> others = new ArrayList<>(otherKeys);
         others.add(ExtensionPoints.selector(kind));

@@ -1,13 +1,12 @@
 package org.qalyx.core.shell;
 
-import org.qalyx.api.Wording;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.qalyx.api.Faults;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.ParameterTable;
@@ -21,7 +20,9 @@ final class ModelCheck {
     static void warnOfIdleOverrides(Setting written, CompiledModel model, Result into) {
         Set<String> known = new LinkedHashSet<>();
         for (String section : List.of("parameters", "variables", "tables", "curves")) {
-            written.find(section).filter(Setting::isMapping).ifPresent(all -> known.addAll(all.entries().keySet()));
+            written.find(section)
+                    .filter(Setting::isMapping)
+                    .ifPresent(all -> known.addAll(all.entries().keySet()));
         }
         for (String section : List.of("strategies", "subgroups")) {
             written.find(section).filter(Setting::isMapping).stream()
@@ -32,7 +33,9 @@ final class ModelCheck {
         for (String name : model.unused()) {
             if (!known.contains(name)) {
                 into.warn("An override adds '" + name + "', which no formula uses, so it changes nothing."
-                        + Wording.nearest(name, known).map(near -> " Did you mean '" + near + "'?").orElse(""));
+                        + Wording.nearest(name, known)
+                                .map(near -> " Did you mean '" + near + "'?")
+                                .orElse(""));
             }
         }
     }

@@ -9,10 +9,12 @@ final class Ascent {
     private static final int MOST_SHORTENINGS = 25;
     /** Squared distances to the peak, in standard errors. */
     private static final double CLOSE = 1e-3;
+
     private static final double ARRIVED = 1e-8;
     private static final double ROUNDING = 1e-5;
     /** The most that one step may change a logarithm or logit. */
     private static final double LONGEST_STEP = 3;
+
     private static final double LEAST_CURVATURE = 1e-14;
 
     /** Where the ascent ended, with the curvature there in the frame's coordinates. */
@@ -47,7 +49,8 @@ final class Ascent {
             }
             Eigen curvature = Eigen.of(found.get().information(), point.length);
             double[] slopes = Arrays.stream(curvature.vectors())
-                    .mapToDouble(vector -> Vectors.dot(vector, found.get().gradient())).toArray();
+                    .mapToDouble(vector -> Vectors.dot(vector, found.get().gradient()))
+                    .toArray();
             double distance = Vectors.dot(slopes, newton(curvature, slopes, 0));
             double before = value;
             advance(curvature, slopes, distance);

@@ -1,14 +1,14 @@
 package org.qalyx.methods.fitting;
 
-import org.qalyx.api.DataTable;
-import org.qalyx.api.Faults;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Wording;
 
 /** What the texts in a column mean. */
@@ -33,18 +33,24 @@ final class Cells {
             return cell;
         }
         double value = Double.parseDouble(cell);
-        return value == Math.rint(value) && Math.abs(value) < 1e18 ? Long.toString((long) value) : Wording.number(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e18
+                ? Long.toString((long) value)
+                : Wording.number(value);
     }
 
     static List<String> canonical(DataTable table, String column) {
         Map<String, String> seen = new HashMap<>();
-        return table.texts(column).stream().map(cell -> seen.computeIfAbsent(cell, Cells::canonical)).toList();
+        return table.texts(column).stream()
+                .map(cell -> seen.computeIfAbsent(cell, Cells::canonical))
+                .toList();
     }
 
     /** Reports the first few rows that are at fault. */
     static void refuse(DataTable table, String column, IntPredicate bad, String cause, String remedy) {
         Faults faults = new Faults();
-        IntStream.range(0, table.rows()).filter(bad).limit(MOST_FAULTS)
+        IntStream.range(0, table.rows())
+                .filter(bad)
+                .limit(MOST_FAULTS)
                 .forEach(row -> faults.add(table.fault(row, column, cause, remedy)));
         faults.throwIfAny();
     }

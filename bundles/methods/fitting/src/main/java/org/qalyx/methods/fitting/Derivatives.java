@@ -31,7 +31,8 @@ record Derivatives(double[] gradient, double[][] information) {
         Arrays.setAll(fine, i -> (4 * fine[i] - coarse[i]) / 3);
     }
 
-    private static Derivatives difference(Likelihood likelihood, double[] point, Frame frame, double[] centre, double step) {
+    private static Derivatives difference(
+            Likelihood likelihood, double[] point, Frame frame, double[] centre, double step) {
         double[][] directions = frame.directions();
         int size = directions.length;
         double[][] slopes = new double[centre.length][size];
@@ -54,7 +55,11 @@ record Derivatives(double[] gradient, double[][] information) {
         Derivatives sum = new Derivatives(new double[point.length], new double[point.length][point.length]);
         double[] along = Vectors.times(frame.termUnit(), frame.location());
         for (int s = 0; s < centre.length; s++) {
-            sum.add(slopes[s], bends[s], along, likelihood.sample().strata().get(s).terms());
+            sum.add(
+                    slopes[s],
+                    bends[s],
+                    along,
+                    likelihood.sample().strata().get(s).terms());
         }
         return sum;
     }

@@ -1,22 +1,22 @@
 package org.qalyx.methods.fitting;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.qalyx.api.DataTable;
-import org.qalyx.api.Faults;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
-import org.qalyx.core.numerics.Summary;
+import org.qalyx.api.Wording;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFit;
-import org.qalyx.api.Wording;
+import org.qalyx.core.numerics.Summary;
 
 /** The covariates of each row, and the terms that they become: one for a number, one for each further level. */
 final class Design {
@@ -54,12 +54,15 @@ final class Design {
         }
         faults.throwIfAny();
         if (terms.size() > MOST_TERMS) {
-            throw given.fault("covariates",
+            throw given.fault(
+                    "covariates",
                     "The covariates make " + terms.size() + " terms, and at most " + MOST_TERMS + " can be fitted.",
                     "Merge levels, or leave out a column that only identifies patients.");
         }
         matrix = terms.stream()
-                .map(term -> Arrays.stream(values.get(term.covariate())).map(term::valueOf).toArray())
+                .map(term -> Arrays.stream(values.get(term.covariate()))
+                        .map(term::valueOf)
+                        .toArray())
                 .toArray(double[][]::new);
         checkIndependence();
         findEmptyLevels(patients.data());
@@ -67,9 +70,12 @@ final class Design {
 
     static List<Argument> arguments() {
         return List.of(
-                Argument.of(Argument.Kind.TEXTS, "covariates", "columns that act on the location; text is a factor").optional(),
-                Argument.of(Argument.Kind.TEXTS, "factors", "covariates whose numbers are labels of levels").optional(),
-                Argument.of(Argument.Kind.NAMED_TEXTS, "reference", "a factor's reference level; by default its first").optional());
+                Argument.of(Argument.Kind.TEXTS, "covariates", "columns that act on the location; text is a factor")
+                        .optional(),
+                Argument.of(Argument.Kind.TEXTS, "factors", "covariates whose numbers are labels of levels")
+                        .optional(),
+                Argument.of(Argument.Kind.NAMED_TEXTS, "reference", "a factor's reference level; by default its first")
+                        .optional());
     }
 
     List<SurvivalFit.Covariate> covariates() {
@@ -101,7 +107,8 @@ final class Design {
     private static void requireAmong(Collection<String> named, List<String> covariates, Setting at) {
         for (String name : named) {
             if (!covariates.contains(name)) {
-                throw at.fault("'" + name + "' is not among the covariates.", "Add it to 'covariates', or remove it here.");
+                throw at.fault(
+                        "'" + name + "' is not among the covariates.", "Add it to 'covariates', or remove it here.");
             }
         }
     }
@@ -109,7 +116,10 @@ final class Design {
     private void add(String name, boolean forced, Arguments given) {
         Patients.requireColumn(table, name, given.setting("covariates"));
         List<String> texts = table.texts(name);
-        Cells.refuse(table, name, row -> texts.get(row).isEmpty() || (!forced && Cells.isMissing(texts.get(row))),
+        Cells.refuse(
+                table,
+                name,
+                row -> texts.get(row).isEmpty() || (!forced && Cells.isMissing(texts.get(row))),
                 "The covariate is missing.",
                 "Fill it in, or leave the row out with 'where'. If this is a level, list the column under 'factors'.");
         boolean numeric = !forced && (table.isNumeric(name) || mostlyNumbers(texts));
@@ -119,7 +129,10 @@ final class Design {
         }
         double[] column = numeric ? table.numbers(name) : indices(name, levels);
         if (Arrays.stream(column).allMatch(value -> value == column[0])) {
-            throw table.fault(-1, name, "The covariate '" + name + "' is constant in the rows that are used.",
+            throw table.fault(
+                    -1,
+                    name,
+                    "The covariate '" + name + "' is constant in the rows that are used.",
                     "Remove it from 'covariates'.");
         }
         if (numeric) {
@@ -141,16 +154,21 @@ final class Design {
     private double[] indices(String name, List<String> levels) {
         Map<String, Integer> positions = new HashMap<>();
         levels.forEach(level -> positions.put(level, positions.size()));
-        return Cells.canonical(table, name).stream().mapToDouble(cell -> positions.getOrDefault(cell, 0)).toArray();
+        return Cells.canonical(table, name).stream()
+                .mapToDouble(cell -> positions.getOrDefault(cell, 0))
+                .toArray();
     }
 
     private List<String> levels(String name, Arguments given) {
         List<String> levels = new ArrayList<>(new LinkedHashSet<>(Cells.canonical(table, name)));
-        List<String> stated = given.has("reference") ? given.namedTexts("reference").get(name) : null;
+        List<String> stated =
+                given.has("reference") ? given.namedTexts("reference").get(name) : null;
         if (stated != null) {
             String reference = Cells.canonical(String.join(",", stated));
             if (!levels.remove(reference)) {
-                throw given.fault("reference", "'" + reference + "' is not a level of '" + name + "'.",
+                throw given.fault(
+                        "reference",
+                        "'" + reference + "' is not a level of '" + name + "'.",
                         Wording.suggest(reference, levels));
             }
             levels.add(0, reference);
@@ -167,7 +185,9 @@ final class Design {
             double whole = Vectors.dot(rest, rest);
             basis.forEach(earlier -> Vectors.removeFrom(rest, earlier));
             if (Vectors.dot(rest, rest) <= COLLINEAR * whole) {
-                throw table.fault(-1, covariates.get(terms.get(j).covariate()).name(),
+                throw table.fault(
+                        -1,
+                        covariates.get(terms.get(j).covariate()).name(),
                         "'" + terms.get(j).name() + "' is collinear with the covariates before it: they determine it.",
                         "Remove one of these covariates.");
             }
@@ -182,7 +202,8 @@ final class Design {
             for (int level = 0; level < levels.size(); level++) {
                 int index = level;
                 if (IntStream.range(0, column.length).noneMatch(row -> data.events()[row] && column[row] == index)) {
-                    warnings.add("The level '" + levels.get(level) + "' of '" + covariates.get(c).name()
+                    warnings.add("The level '" + levels.get(level) + "' of '"
+                            + covariates.get(c).name()
                             + "' has no events, so its fitted hazard is zero. Merge it with another level.");
                 }
             }

@@ -2,12 +2,12 @@ package org.qalyx.methods.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.core.numerics.Cholesky;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qalyx.core.numerics.Cholesky;
 
 /**
  * The coefficients at a peak of the likelihood, for the covariates as the user gave them.
@@ -17,6 +17,7 @@ import java.util.Optional;
 record Estimate(double[] values, double[][] covariance, double logLikelihood, List<Integer> held) {
     /** A standard error this large in a logarithm or logit means that the likelihood is flat. */
     private static final double FLAT = 50;
+
     private static final double NO_CURVATURE = 1e-12;
     private static final double SADDLE = -0.01;
 
@@ -24,7 +25,8 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
     static Optional<Estimate> at(Ascent.Peak peak, Likelihood likelihood) {
         double[] curvatures = peak.curvature().values();
         int size = curvatures.length;
-        // The covariance is root times its transpose. Holding a coefficient is then a projection, which loses no digits.
+        // The covariance is root times its transpose. Holding a coefficient is then a projection, which loses no
+        // digits.
         double[][] root = new double[size][size];
         for (int k = 0; k < size; k++) {
             double[] axis = original(peak.frame().change(peak.curvature().vectors()[k]), likelihood);
@@ -41,11 +43,15 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
             }
         }
         if (Arrays.stream(curvatures).anyMatch(each -> each < SADDLE)
-                || Arrays.stream(curvatures).filter(each -> each <= NO_CURVATURE).count() > held.size()
+                || Arrays.stream(curvatures)
+                                .filter(each -> each <= NO_CURVATURE)
+                                .count()
+                        > held.size()
                 || new Cholesky(covariance).failedRow().isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(new Estimate(original(peak.point(), likelihood), covariance, peak.value() * meanWeight, held));
+        return Optional.of(
+                new Estimate(original(peak.point(), likelihood), covariance, peak.value() * meanWeight, held));
     }
 
     double standardError(int index) {
@@ -58,7 +64,8 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
         double[] values = standardised.clone();
         for (int j = 0; j < likelihood.sample().centres().length; j++) {
             values[layout.shared() + j] /= likelihood.sample().spreads()[j];
-            values[layout.location()] -= values[layout.shared() + j] * likelihood.sample().centres()[j];
+            values[layout.location()] -=
+                    values[layout.shared() + j] * likelihood.sample().centres()[j];
         }
         return values;
     }
@@ -81,8 +88,10 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
         List<Integer> held = new ArrayList<>();
         while (true) {
             IntToDoubleFunction excess = i -> Vectors.length(root[i]) / yardsticks[i];
-            int flattest = IntStream.range(0, root.length).boxed()
-                    .max(Comparator.comparingDouble(excess::applyAsDouble)).orElseThrow();
+            int flattest = IntStream.range(0, root.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(excess::applyAsDouble))
+                    .orElseThrow();
             if (!(excess.applyAsDouble(flattest) > 1)) {
                 return held;
             }

@@ -2,15 +2,15 @@ package org.qalyx.methods.fitting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.qalyx.api.survival.Curve;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.numerics.Normal;
 import org.jspecify.annotations.Nullable;
-import org.qalyx.core.numerics.Portable;
+import org.qalyx.api.Wording;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-import org.qalyx.api.Wording;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.core.numerics.Normal;
+import org.qalyx.core.numerics.Portable;
 
 /** Ranks fits, and describes each for programs and the best for people. */
 final class FitReport {
@@ -28,10 +28,13 @@ final class FitReport {
         this.profiles = profiles;
         this.outlook = outlook;
         ranking.column("Family", Table.Format.TEXT).column("Coefficients", Table.Format.COUNT);
-        List.of("Log-likelihood", "AIC", "AIC above best", "BIC").forEach(heading -> ranking.column(heading, Table.Format.NUMBER));
+        List.of("Log-likelihood", "AIC", "AIC above best", "BIC")
+                .forEach(heading -> ranking.column(heading, Table.Format.NUMBER));
         ranking.column("AIC weight", Table.Format.PROBABILITY).column("Note", Table.Format.TEXT);
         predictions = new Table("predictions", "Survival, in " + outlook.unit())
-                .column("Family", Table.Format.TEXT).column("Patients", Table.Format.TEXT).column("Median", Table.Format.NUMBER)
+                .column("Family", Table.Format.TEXT)
+                .column("Patients", Table.Format.TEXT)
+                .column("Median", Table.Format.NUMBER)
                 .column("Mean to " + Wording.number(outlook.horizon()), Table.Format.NUMBER);
         for (double landmark : outlook.landmarks()) {
             predictions.column("Event-free at " + Wording.number(landmark), Table.Format.PROBABILITY);
@@ -40,28 +43,48 @@ final class FitReport {
 
     void describe(Map<String, ParametricFit> fits, Map<String, String> failures) {
         List<Map.Entry<String, ParametricFit>> ranked = fits.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> entry.getValue().aic())).toList();
+                .sorted(Comparator.comparingDouble(entry -> entry.getValue().aic()))
+                .toList();
         double least = ranked.get(0).getValue().aic();
-        double total = ranked.stream().map(entry -> Portable.exp((least - entry.getValue().aic()) / 2)).reduce(0.0, Double::sum);
-        result.put("unit", outlook.unit()).put("horizon", outlook.horizon()).put("landmarks", outlook.landmarks())
-                .put("best", ranked.get(0).getKey()).add(ranking).add(predictions);
+        double total = ranked.stream()
+                .map(entry -> Portable.exp((least - entry.getValue().aic()) / 2))
+                .reduce(0.0, Double::sum);
+        result.put("unit", outlook.unit())
+                .put("horizon", outlook.horizon())
+                .put("landmarks", outlook.landmarks())
+                .put("best", ranked.get(0).getKey())
+                .add(ranking)
+                .add(predictions);
         for (int rank = 0; rank < ranked.size(); rank++) {
             String key = ranked.get(rank).getKey();
             ParametricFit fit = ranked.get(rank).getValue();
             summarise(key, fit, least, total);
             Table coefficients = coefficients(key, fit);
             result.add(rank < MOST_DETAILED ? coefficients : coefficients.asDetail());
-            result.at("fits", key).put("predictions", profiles.stream().map(profile -> predict(key, fit, profile)).toList())
-                    .put("model_block", ModelBlock.of(key, fit, profiles, outlook.unit()).map(ModelBlock::yaml).orElse(null));
+            result.at("fits", key)
+                    .put(
+                            "predictions",
+                            profiles.stream()
+                                    .map(profile -> predict(key, fit, profile))
+                                    .toList())
+                    .put(
+                            "model_block",
+                            ModelBlock.of(key, fit, profiles, outlook.unit())
+                                    .map(ModelBlock::yaml)
+                                    .orElse(null));
         }
         failures.forEach((key, reason) -> {
             ranking.row(key, null, null, null, null, null, null, "failed");
-            result.warn("There is no " + key + " fit. " + reason).at("fits", key).put("status", "failed").put("reason", reason);
+            result.warn("There is no " + key + " fit. " + reason)
+                    .at("fits", key)
+                    .put("status", "failed")
+                    .put("reason", reason);
         });
-        ModelBlock.of(ranked.get(0).getKey(), ranked.get(0).getValue(), profiles, outlook.unit()).ifPresent(block -> {
-            result.add(lines("parameters", ranked.get(0).getKey(), block.parameters()));
-            result.add(lines("curves", ranked.get(0).getKey(), block.curves()));
-        });
+        ModelBlock.of(ranked.get(0).getKey(), ranked.get(0).getValue(), profiles, outlook.unit())
+                .ifPresent(block -> {
+                    result.add(lines("parameters", ranked.get(0).getKey(), block.parameters()));
+                    result.add(lines("curves", ranked.get(0).getKey(), block.curves()));
+                });
     }
 
     private void summarise(String key, ParametricFit fit, double least, double total) {
@@ -70,20 +93,36 @@ final class FitReport {
         boolean regular = fit.estimate().held().isEmpty();
         double weight = Portable.exp((least - fit.aic()) / 2) / total;
         double loglik = fit.estimate().logLikelihood();
-        ranking.row(key, fit.layout().size(), loglik, fit.aic(), fit.aic() - least, fit.bic(), weight,
+        ranking.row(
+                key,
+                fit.layout().size(),
+                loglik,
+                fit.aic(),
+                fit.aic() - least,
+                fit.bic(),
+                weight,
                 !regular ? "on a boundary" : doubts.isEmpty() ? "" : "see warnings");
-        result.at("fits", key).put("family", fit.family()).put("status", regular ? "converged" : "boundary")
-                .put("loglik", loglik).put("aic", fit.aic()).put("bic", fit.bic()).put("aic_weight", weight);
+        result.at("fits", key)
+                .put("family", fit.family())
+                .put("status", regular ? "converged" : "boundary")
+                .put("loglik", loglik)
+                .put("aic", fit.aic())
+                .put("bic", fit.bic())
+                .put("aic_weight", weight);
     }
 
     private Table coefficients(String key, ParametricFit fit) {
-        Table table = new Table("coefficients_" + key.replace('-', '_'), "Coefficients: " + key).column("Name", Table.Format.TEXT);
-        List.of("Estimate", "Standard error", "Lower 95%", "Upper 95%").forEach(heading -> table.column(heading, Table.Format.NUMBER));
+        Table table = new Table("coefficients_" + key.replace('-', '_'), "Coefficients: " + key)
+                .column("Name", Table.Format.TEXT);
+        List.of("Estimate", "Standard error", "Lower 95%", "Upper 95%")
+                .forEach(heading -> table.column(heading, Table.Format.NUMBER));
         Result into = result.at("fits", key);
         for (int i = 0; i < fit.layout().size(); i++) {
             Layout.Entry entry = fit.layout().entries().get(i);
             double working = fit.estimate().values()[i];
-            double spread = fit.estimate().held().contains(i) ? Double.NaN : fit.estimate().standardError(i);
+            double spread = fit.estimate().held().contains(i)
+                    ? Double.NaN
+                    : fit.estimate().standardError(i);
             double natural = entry.scale().natural(working);
             double slope = switch (entry.scale()) {
                 case PLAIN -> 1;
@@ -115,11 +154,16 @@ final class FitReport {
         row.add(mean);
         row.addAll(survival);
         predictions.row(row.toArray());
-        return new Result("").put("patients", profile.label()).put("median", median).put("restricted_mean", mean).put("survival", survival);
+        return new Result("")
+                .put("patients", profile.label())
+                .put("median", median)
+                .put("restricted_mean", mean)
+                .put("survival", survival);
     }
 
     private static Table lines(String section, String key, List<String> lines) {
-        Table table = new Table("paste_" + section, "").column("Paste under '" + section + ":' to use " + key, Table.Format.TEXT);
+        Table table = new Table("paste_" + section, "")
+                .column("Paste under '" + section + ":' to use " + key, Table.Format.TEXT);
         lines.forEach(table::row);
         return table;
     }

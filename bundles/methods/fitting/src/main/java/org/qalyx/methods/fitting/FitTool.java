@@ -1,40 +1,40 @@
 package org.qalyx.methods.fitting;
 
-import java.util.Arrays;
-import org.qalyx.methods.fitting.diagnostics.CoxReport;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.methods.fitting.diagnostics.Diagnostics;
-import org.qalyx.api.survival.SurvivalData;
-import java.util.function.UnaryOperator;
-
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.Configured;
-import org.qalyx.api.analysis.Context;
-import org.qalyx.api.Fault;
-import org.qalyx.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.survival.NonParametricFamily;
 import java.util.Optional;
-import org.qalyx.api.Plugins;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Fault;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Plugins;
 import org.qalyx.api.Signature;
+import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Context;
+import org.qalyx.api.analysis.Tool;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.NonParametricFamily;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFit;
-import org.qalyx.api.analysis.Tool;
-import org.qalyx.api.Wording;
+import org.qalyx.methods.fitting.diagnostics.CoxReport;
+import org.qalyx.methods.fitting.diagnostics.Diagnostics;
 
 /** The command that fits several families to one data file and compares them. */
 @Component(property = "name=fit")
 public final class FitTool implements Tool {
-    private static final List<String> STANDARD = List.of("exponential", "weibull", "gompertz", "lognormal", "loglogistic", "gamma", "generalised-gamma");
+    private static final List<String> STANDARD =
+            List.of("exponential", "weibull", "gompertz", "lognormal", "loglogistic", "gamma", "generalised-gamma");
     private static final double LONGEST_LIFE = 120;
 
     @Override
@@ -42,8 +42,12 @@ public final class FitTool implements Tool {
         List<Argument> all = new ArrayList<>();
         all.add(Argument.of(Argument.Kind.TABLE, "data", "a table with a row for each patient"));
         all.addAll(Patients.arguments());
-        all.add(Argument.of(Argument.Kind.PLUGINS, "family", "a family to fit, or {family: spline, k: 2}; by default the standard seven")
-                .providing(SurvivalFamily.class).optional());
+        all.add(Argument.of(
+                        Argument.Kind.PLUGINS,
+                        "family",
+                        "a family to fit, or {family: spline, k: 2}; by default the standard seven")
+                .providing(SurvivalFamily.class)
+                .optional());
         all.addAll(Design.arguments());
         all.add(MaximumLikelihood.CURE);
         all.addAll(Outlook.arguments());
@@ -56,7 +60,8 @@ public final class FitTool implements Tool {
         Sample sample = Sample.of(patients, new Design(patients, arguments));
         Outlook outlook = Outlook.read(arguments, patients.lastTime());
         List<Configured<SurvivalFamily>> families = families(arguments, context.plugins());
-        List<Attempt> attempts = context.inParallel("Fitting", families.size(), i -> attempt(families.get(i), sample, arguments));
+        List<Attempt> attempts =
+                context.inParallel("Fitting", families.size(), i -> attempt(families.get(i), sample, arguments));
         Map<String, ParametricFit> fits = new LinkedHashMap<>();
         Map<String, String> failures = new LinkedHashMap<>();
         List<String> keys = keys(families);
@@ -66,32 +71,50 @@ public final class FitTool implements Tool {
             attempts.get(i).faults().forEach(fault -> failures.putIfAbsent(key, fault.cause() + " " + fault.remedy()));
         }
         if (fits.isEmpty()) {
-            throw new InputException(attempts.stream().flatMap(attempt -> attempt.faults().stream()).toList());
+            throw new InputException(attempts.stream()
+                    .flatMap(attempt -> attempt.faults().stream())
+                    .toList());
         }
         Result result = introduction(sample, outlook);
         List<Profile> profiles = Profile.of(sample);
         new FitReport(result, profiles, outlook).describe(fits, failures);
         if (patients.relative()) {
-            return result.say("There are no diagnostics: they would compare all deaths with a curve of the excess only.");
+            return result.say(
+                    "There are no diagnostics: they would compare all deaths with a curve of the excess only.");
         }
-        Diagnostics.describe(profiles.stream().map(profile -> group(profile, patients.data(), fits)).toList(), outlook.horizon(), outlook.unit(), result);
+        Diagnostics.describe(
+                profiles.stream()
+                        .map(profile -> group(profile, patients.data(), fits))
+                        .toList(),
+                outlook.horizon(),
+                outlook.unit(),
+                result);
         Design design = sample.design();
         if (!design.terms().isEmpty()) {
-            CoxReport.describe(patients.data(), design.terms().stream().map(Design.Term::name).toList(), design.matrix(), result);
+            CoxReport.describe(
+                    patients.data(),
+                    design.terms().stream().map(Design.Term::name).toList(),
+                    design.matrix(),
+                    result);
         }
         return result;
     }
 
     private static Diagnostics.Group group(Profile profile, SurvivalData all, Map<String, ParametricFit> fits) {
         int[] rows = profile.rows();
-        UnaryOperator<double[]> select = column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+        UnaryOperator<double[]> select =
+                column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
         boolean[] events = new boolean[rows.length];
         for (int i = 0; i < rows.length; i++) {
             events[i] = all.events()[rows[i]];
         }
         Map<String, Curve> fitted = new LinkedHashMap<>();
         fits.forEach((key, fit) -> fitted.put(key, GroupCurve.of(fit, rows)));
-        return new Diagnostics.Group(profile.group(), new SurvivalData(select.apply(all.entries()), select.apply(all.times()), events, select.apply(all.weights())), fitted);
+        return new Diagnostics.Group(
+                profile.group(),
+                new SurvivalData(
+                        select.apply(all.entries()), select.apply(all.times()), events, select.apply(all.weights())),
+                fitted);
     }
 
     private record Attempt(Optional<ParametricFit> fit, List<Fault> faults) {}
@@ -99,10 +122,14 @@ public final class FitTool implements Tool {
     private static Attempt attempt(Configured<SurvivalFamily> family, Sample sample, Arguments arguments) {
         try {
             if (family.plugin() instanceof NonParametricFamily) {
-                throw arguments.fault("family", "'" + family.name() + "' has no likelihood to rank.",
+                throw arguments.fault(
+                        "family",
+                        "'" + family.name() + "' has no likelihood to rank.",
                         "The diagnostics show the Kaplan-Meier estimate beside every fit.");
             }
-            return new Attempt(Optional.of(ParametricFit.of(family, sample, arguments.flag("cure"), arguments.setting("family"))), List.of());
+            return new Attempt(
+                    Optional.of(ParametricFit.of(family, sample, arguments.flag("cure"), arguments.setting("family"))),
+                    List.of());
         } catch (InputException failure) {
             return new Attempt(Optional.empty(), failure.faults());
         }
@@ -111,31 +138,37 @@ public final class FitTool implements Tool {
     private static Result introduction(Sample sample, Outlook outlook) {
         Patients patients = sample.patients();
         Result result = new Result("Survival fits to " + patients.table().name())
-                .put("rows", patients.data().size()).put("events", patients.events())
+                .put("rows", patients.data().size())
+                .put("events", patients.events())
                 .say(patients.data().size() + " rows with " + patients.events() + " events, followed for up to "
                         + Doubts.rounded(patients.lastTime()) + " " + outlook.unit() + ".")
-                .say("AIC and BIC measure the fit within the follow-up only. Judge each tail against outside evidence.");
+                .say(
+                        "AIC and BIC measure the fit within the follow-up only. Judge each tail against outside evidence.");
         for (SurvivalFit.Covariate covariate : sample.design().covariates()) {
             if (!covariate.levels().isEmpty()) {
-                result.say("The reference level of " + covariate.name() + " is " + covariate.levels().get(0) + ".");
+                result.say("The reference level of " + covariate.name() + " is "
+                        + covariate.levels().get(0) + ".");
             }
         }
         sample.warnings().forEach(result::warn);
         if (outlook.unit().equals("years") && patients.lastTime() > LONGEST_LIFE) {
-            result.warn("Times reach " + Doubts.rounded(patients.lastTime()) + " years. If they are in another unit, give"
-                    + " --unit, or the block to paste will be wrong.");
+            result.warn("Times reach " + Doubts.rounded(patients.lastTime())
+                    + " years. If they are in another unit, give" + " --unit, or the block to paste will be wrong.");
         }
         return result;
     }
 
     private static List<Configured<SurvivalFamily>> families(Arguments arguments, Plugins plugins) {
-        if (arguments.has("family") && !arguments.plugins("family", SurvivalFamily.class).isEmpty()) {
+        if (arguments.has("family")
+                && !arguments.plugins("family", SurvivalFamily.class).isEmpty()) {
             return arguments.plugins("family", SurvivalFamily.class);
         }
-        return STANDARD.stream().map(name -> {
-            SurvivalFamily family = plugins.find(SurvivalFamily.class, name, arguments.source());
-            return new Configured<>(name, family, Arguments.of(family.signature(), Map.of()));
-        }).toList();
+        return STANDARD.stream()
+                .map(name -> {
+                    SurvivalFamily family = plugins.find(SurvivalFamily.class, name, arguments.source());
+                    return new Configured<>(name, family, Arguments.of(family.signature(), Map.of()));
+                })
+                .toList();
     }
 
     /** Names each fit by its family; one that is asked for twice also gets its arguments, as in spline-odds-2. */
@@ -156,7 +189,8 @@ public final class FitTool implements Tool {
         StringBuilder texts = new StringBuilder();
         StringBuilder numbers = new StringBuilder();
         for (Argument argument : family.plugin().signature().arguments()) {
-            Object value = family.arguments().has(argument.name()) ? family.arguments().value(argument.name()) : false;
+            Object value =
+                    family.arguments().has(argument.name()) ? family.arguments().value(argument.name()) : false;
             if (value instanceof String text) {
                 texts.append('-').append(Layout.identifier(text));
             } else if (value instanceof Number number) {

@@ -1,9 +1,9 @@
 package org.qalyx.methods.fitting;
 
 import java.util.Arrays;
-import org.qalyx.core.numerics.Cholesky;
-import org.qalyx.api.Distribution;
 import java.util.List;
+import org.qalyx.api.Distribution;
+import org.qalyx.core.numerics.Cholesky;
 import org.qalyx.core.numerics.Normal;
 
 /** The large-sample normal distribution of estimates on their working scale. */

@@ -34,7 +34,8 @@ record Frame(Layout layout, double[][] directions, double[] location) {
         double[] moved = new double[directions.length];
         for (int i = 0; i < turned.length; i++) {
             double[] direction = Vectors.combine(eigen.vectors()[i], directions);
-            double stretch = Math.min(1 / Math.sqrt(Math.abs(eigen.values()[i]) + 0.01 * 0.01), LONGEST / reach(direction));
+            double stretch =
+                    Math.min(1 / Math.sqrt(Math.abs(eigen.values()[i]) + 0.01 * 0.01), LONGEST / reach(direction));
             turned[i] = Vectors.times(stretch, direction);
             moved[i] = Vectors.dot(eigen.vectors()[i], location) / stretch;
         }
@@ -42,8 +43,11 @@ record Frame(Layout layout, double[][] directions, double[] location) {
     }
 
     Frame shrunk(double factor) {
-        return new Frame(layout,
-                Arrays.stream(directions).map(each -> Vectors.times(1 / factor, each)).toArray(double[][]::new),
+        return new Frame(
+                layout,
+                Arrays.stream(directions)
+                        .map(each -> Vectors.times(1 / factor, each))
+                        .toArray(double[][]::new),
                 Vectors.times(factor, location));
     }
 
@@ -78,7 +82,8 @@ record Frame(Layout layout, double[][] directions, double[] location) {
         boolean shortened = false;
         for (int probe = 0; probe < MOST_PROBES; probe++) {
             double bend = Math.abs(likelihood.at(Vectors.plus(point, step, unit))
-                    + likelihood.at(Vectors.plus(point, -step, unit)) - 2 * value);
+                    + likelihood.at(Vectors.plus(point, -step, unit))
+                    - 2 * value);
             if (bend > 10) {
                 step /= 10;
                 shortened = true;

@@ -1,13 +1,13 @@
 package org.qalyx.methods.fitting;
 
-import java.util.SortedMap;
 import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.numerics.Portable;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.core.numerics.Portable;
 
 /** The mean survival of a group's members under a fit: what the group's Kaplan-Meier curve estimates. */
 record GroupCurve(List<Curve> members, double[] shares) implements Curve {
@@ -28,13 +28,16 @@ record GroupCurve(List<Curve> members, double[] shares) implements Curve {
             moments[band] += entry.getKey() * entry.getValue() / total;
         }
         List<Curve> members = IntStream.range(0, shares.length)
-                .mapToObj(band -> fit.shifted(fit.estimate().values(), moments[band] / shares[band])).toList();
+                .mapToObj(band -> fit.shifted(fit.estimate().values(), moments[band] / shares[band]))
+                .toList();
         return members.size() == 1 ? members.get(0) : new GroupCurve(members, shares);
     }
 
     @Override
     public double cumulativeHazard(double time) {
-        double[] survival = members.stream().mapToDouble(member -> RestrictedMean.survival(member, time)).toArray();
+        double[] survival = members.stream()
+                .mapToDouble(member -> RestrictedMean.survival(member, time))
+                .toArray();
         return time == 0 ? 0 : Math.max(0, -Portable.log(Vectors.dot(shares, survival)));
     }
 

@@ -1,13 +1,13 @@
 package org.qalyx.methods.fitting;
 
 import java.util.ArrayList;
-import org.qalyx.api.Configured;
-import org.qalyx.api.survival.Curve;
 import java.util.List;
-import org.qalyx.api.survival.Parameterisation;
-import org.qalyx.core.numerics.Portable;
+import org.qalyx.api.Configured;
 import org.qalyx.api.Setting;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.Parameterisation;
 import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.numerics.Portable;
 
 /** The coefficients of one fit, on their working scales: the family's, then the cure fraction, then the terms. */
 final class Layout {
@@ -42,7 +42,8 @@ final class Layout {
     private final int location;
 
     Layout(Configured<SurvivalFamily> chosen, Sample sample, boolean cure, Setting at) {
-        family = chosen.plugin().parameterise(chosen.arguments(), sample.patients().data());
+        family = chosen.plugin()
+                .parameterise(chosen.arguments(), sample.patients().data());
         family.coefficients().forEach(each -> add(each.name(), each.positive() ? Scale.LOG : Scale.PLAIN));
         own = entries.size();
         if (cure) {
@@ -50,13 +51,17 @@ final class Layout {
         }
         shared = entries.size();
         if (shared == 0) {
-            throw at.fault("Every coefficient of '" + chosen.name() + "' is stated, so there is nothing to fit.",
+            throw at.fault(
+                    "Every coefficient of '" + chosen.name() + "' is stated, so there is nothing to fit.",
                     "Leave out those that the data should decide.");
         }
-        location = family.coefficients().stream().map(Parameterisation.Coefficient::name).toList()
+        location = family.coefficients().stream()
+                .map(Parameterisation.Coefficient::name)
+                .toList()
                 .indexOf(chosen.plugin().location().orElse(""));
         if (location < 0 && !sample.design().terms().isEmpty()) {
-            throw at.fault("'" + chosen.name() + "' has no free coefficient on which covariates could act.",
+            throw at.fault(
+                    "'" + chosen.name() + "' has no free coefficient on which covariates could act.",
                     "Fit each group on its own with 'where', or choose another family.");
         }
         sample.design().terms().forEach(term -> add(term.name(), Scale.PLAIN));
@@ -144,6 +149,8 @@ final class Layout {
     }
 
     private boolean isTaken(String name) {
-        return entries.stream().anyMatch(entry -> entry.name().equals(name) || entry.component().equals(name));
+        return entries.stream()
+                .anyMatch(
+                        entry -> entry.name().equals(name) || entry.component().equals(name));
     }
 }

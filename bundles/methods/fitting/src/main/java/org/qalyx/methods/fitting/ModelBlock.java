@@ -1,20 +1,21 @@
 package org.qalyx.methods.fitting;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The lines of a model file that state a fit with its uncertainty, without the patient data. */
 final class ModelBlock {
     /** Lines are kept short enough that a terminal's table does not wrap them. */
     private static final int WIDTH = 74;
+
     private static final MathContext DIGITS = new MathContext(13);
 
     private final ParametricFit fit;
@@ -24,6 +25,7 @@ final class ModelBlock {
     private final List<String> curves = new ArrayList<>();
     /** Distinct values by which to recognise each coefficient among the family's arguments. */
     private final double[] markers;
+
     private final BitSet recognised = new BitSet();
 
     private ModelBlock(String key, ParametricFit fit) {
@@ -32,7 +34,8 @@ final class ModelBlock {
         parameter = name + "_fit";
         double[] natural = fit.layout().natural(fit.estimate().values(), 0);
         markers = IntStream.range(0, natural.length)
-                .mapToDouble(i -> (natural[i] == 0 ? 1e-9 : natural[i]) * (1 + 1.37e-7 * (i + 1))).toArray();
+                .mapToDouble(i -> (natural[i] == 0 ? 1e-9 : natural[i]) * (1 + 1.37e-7 * (i + 1)))
+                .toArray();
     }
 
     /** Returns nothing for a family whose arguments are not simply its coefficients. */
@@ -59,28 +62,39 @@ final class ModelBlock {
     }
 
     String yaml() {
-        return "parameters:\n  " + String.join("\n  ", parameters) + "\ncurves:\n  " + String.join("\n  ", curves) + "\n";
+        return "parameters:\n  " + String.join("\n  ", parameters) + "\ncurves:\n  " + String.join("\n  ", curves)
+                + "\n";
     }
 
     private void writeParameter() {
         parameters.addAll(List.of(parameter + ":", "  distribution: multivariate-normal", "  mean:"));
         for (int i = 0; i < fit.layout().size(); i++) {
-            parameters.add("    " + fit.components().get(i) + ": " + number(fit.estimate().values()[i]));
+            parameters.add("    " + fit.components().get(i) + ": "
+                    + number(fit.estimate().values()[i]));
         }
         parameters.add("  covariance:");
         for (double[] row : fit.estimate().covariance()) {
-            fold(parameters, "    - " + Arrays.stream(row).mapToObj(ModelBlock::number).toList(), "       ");
+            fold(
+                    parameters,
+                    "    - " + Arrays.stream(row).mapToObj(ModelBlock::number).toList(),
+                    "       ");
         }
     }
 
     private void writeCurve(String curve, Profile profile, String unit) {
         if (fit.layout().hasCure()) {
             curves.addAll(List.of(curve + ":", "  mixture:"));
-            fold(curves, "    " + name + "_cured: expit(" + component(fit.layout().own()) + ")", "      ");
+            fold(
+                    curves,
+                    "    " + name + "_cured: expit(" + component(fit.layout().own()) + ")",
+                    "      ");
             curves.add("    " + curve + "_uncured: rest");
         }
-        curves.addAll(List.of(curve + (fit.layout().hasCure() ? "_uncured:" : ":"), "  family: " + fit.family(), "  unit: " + unit));
-        fit.layout().family().arguments(markers)
+        curves.addAll(List.of(
+                curve + (fit.layout().hasCure() ? "_uncured:" : ":"), "  family: " + fit.family(), "  unit: " + unit));
+        fit.layout()
+                .family()
+                .arguments(markers)
                 .forEach((argument, value) -> fold(curves, "  " + argument + ": " + written(value, profile), "    "));
     }
 
@@ -108,7 +122,9 @@ final class ModelBlock {
         double[] terms = index == fit.layout().location() ? fit.terms(profile.covariates()) : new double[0];
         for (int j = 0; j < terms.length; j++) {
             if (terms[j] != 0) {
-                sum.append(" + ").append(component(fit.layout().shared() + j)).append(terms[j] == 1 ? "" : " * " + number(terms[j]));
+                sum.append(" + ")
+                        .append(component(fit.layout().shared() + j))
+                        .append(terms[j] == 1 ? "" : " * " + number(terms[j]));
             }
         }
         return fit.layout().scale(index) == Layout.Scale.LOG ? "exp(" + sum + ")" : sum.toString();
@@ -120,7 +136,9 @@ final class ModelBlock {
 
     private static String number(double value) {
         BigDecimal rounded = new BigDecimal(value).round(DIGITS).stripTrailingZeros();
-        return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+        return rounded.scale() < 0
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
     }
 
     /** Breaks a line at spaces after its key; YAML joins the more deeply indented parts again. */

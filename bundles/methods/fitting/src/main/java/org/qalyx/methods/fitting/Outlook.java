@@ -1,25 +1,32 @@
 package org.qalyx.methods.fitting;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
 import org.qalyx.api.Setting;
 
 /** The times at which fits are compared, in the data's unit. */
 record Outlook(String unit, double horizon, double[] landmarks) {
-    private static final Map<String, Double> PER_YEAR = Map.of("years", 1.0, "months", 12.0, "weeks", 365.25 / 7, "days", 365.25);
+    private static final Map<String, Double> PER_YEAR =
+            Map.of("years", 1.0, "months", 12.0, "weeks", 365.25 / 7, "days", 365.25);
     private static final Pattern DURATION = Pattern.compile("year|month|week|day");
     private static final double USUAL_YEARS = 30;
 
     static List<Argument> arguments() {
         return List.of(
-                Argument.choice("unit", "the unit of the times", "years", "months", "weeks", "days").orElse("years"),
-                Argument.of(Argument.Kind.NUMBERS, "landmarks", "times at which to report survival; by default 1, 5 and 10 years")
-                        .within(Argument.Domain.POSITIVE).optional(),
-                Argument.positive("horizon", "the end of the restricted mean and of the charts; by default 30 years").optional());
+                Argument.choice("unit", "the unit of the times", "years", "months", "weeks", "days")
+                        .orElse("years"),
+                Argument.of(
+                                Argument.Kind.NUMBERS,
+                                "landmarks",
+                                "times at which to report survival; by default 1, 5 and 10 years")
+                        .within(Argument.Domain.POSITIVE)
+                        .optional(),
+                Argument.positive("horizon", "the end of the restricted mean and of the charts; by default 30 years")
+                        .optional());
     }
 
     static Outlook read(Arguments given, double lastTime) {
@@ -34,7 +41,8 @@ record Outlook(String unit, double horizon, double[] landmarks) {
         if (given.has("landmarks")) {
             List<Setting> written = given.setting("landmarks").items();
             landmarks = IntStream.range(0, written.size())
-                    .mapToDouble(i -> inUnit(given.numbers("landmarks")[i], written.get(i), year)).toArray();
+                    .mapToDouble(i -> inUnit(given.numbers("landmarks")[i], written.get(i), year))
+                    .toArray();
         }
         return new Outlook(unit, horizon, landmarks);
     }

@@ -1,18 +1,18 @@
 package org.qalyx.methods.fitting;
 
 import java.util.Arrays;
-import org.qalyx.core.numerics.Cholesky;
-import org.qalyx.api.Configured;
-import org.qalyx.api.survival.Curve;
-import org.qalyx.api.Distribution;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.numerics.Portable;
-import org.qalyx.api.Setting;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.qalyx.api.Configured;
+import org.qalyx.api.Distribution;
+import org.qalyx.api.Setting;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFit;
-import java.util.TreeMap;
+import org.qalyx.core.numerics.Cholesky;
+import org.qalyx.core.numerics.Portable;
 
 /** One family fitted to one sample. */
 record ParametricFit(String family, Layout layout, Sample sample, Estimate estimate) implements SurvivalFit {
@@ -21,10 +21,12 @@ record ParametricFit(String family, Layout layout, Sample sample, Estimate estim
 
     static ParametricFit of(Configured<SurvivalFamily> family, Sample sample, boolean cure, Setting at) {
         Layout layout = new Layout(family, sample, cure, at);
-        Estimate estimate = Search.maximise(new Likelihood(layout, sample)).orElseThrow(() -> at.fault(
-                "The fit of '" + family.name() + "' did not converge: no single best value of its " + layout.size()
-                        + " coefficients was found from " + sample.patients().events() + " events.",
-                "Choose a family with fewer coefficients, or use fewer covariates."));
+        Estimate estimate = Search.maximise(new Likelihood(layout, sample))
+                .orElseThrow(() -> at.fault(
+                        "The fit of '" + family.name() + "' did not converge: no single best value of its "
+                                + layout.size() + " coefficients was found from "
+                                + sample.patients().events() + " events.",
+                        "Choose a family with fewer coefficients, or use fewer covariates."));
         return new ParametricFit(family.name(), layout, sample, estimate);
     }
 
@@ -50,7 +52,10 @@ record ParametricFit(String family, Layout layout, Sample sample, Estimate estim
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(sample.warnings().stream(), Doubts.about(this, TAIL * sample.patients().lastTime()).stream()).toList();
+        return Stream.concat(
+                        sample.warnings().stream(),
+                        Doubts.about(this, TAIL * sample.patients().lastTime()).stream())
+                .toList();
     }
 
     List<String> components() {
@@ -66,7 +71,9 @@ record ParametricFit(String family, Layout layout, Sample sample, Estimate estim
     }
 
     double[] terms(double[] covariates) {
-        return sample.design().terms().stream().mapToDouble(term -> term.at(covariates)).toArray();
+        return sample.design().terms().stream()
+                .mapToDouble(term -> term.at(covariates))
+                .toArray();
     }
 
     /** Returns what a row's covariates add to the location. */

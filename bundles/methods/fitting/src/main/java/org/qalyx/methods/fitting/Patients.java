@@ -1,20 +1,20 @@
 package org.qalyx.methods.fitting;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qalyx.api.DataTable;
-import java.util.stream.DoubleStream;
-import org.qalyx.api.Faults;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.DataTable;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
-import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.Wording;
+import org.qalyx.api.survival.SurvivalData;
 
 /**
  * The checked rows of a data file.
@@ -51,8 +51,8 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
         Optional<double[]> background = faults.attempt(() -> column(table, given, "background_hazard", 0));
         Optional<boolean[]> events = faults.attempt(() -> events(table, given, warnings));
         faults.throwIfAny();
-        SurvivalData data =
-                new SurvivalData(entries.orElseThrow(), times.orElseThrow(), events.orElseThrow(), weights.orElseThrow());
+        SurvivalData data = new SurvivalData(
+                entries.orElseThrow(), times.orElseThrow(), events.orElseThrow(), weights.orElseThrow());
         checkRows(table, given, data);
         if (Arrays.stream(data.weights()).anyMatch(weight -> weight != Math.rint(weight))) {
             warnings.add("The weights count as numbers of patients. If they are matching or sampling weights, the"
@@ -78,7 +78,9 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
     }
 
     int events() {
-        return (int) IntStream.range(0, data.size()).filter(row -> data.events()[row]).count();
+        return (int) IntStream.range(0, data.size())
+                .filter(row -> data.events()[row])
+                .count();
     }
 
     private static Argument optional(String name, String description) {
@@ -90,22 +92,32 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
             return DoubleStream.generate(() -> otherwise).limit(table.rows()).toArray();
         }
         double[] values = table.numbers(given.text(role));
-        Cells.refuse(table, given.text(role), row -> values[row] < 0,
-                "The " + role.replace('_', ' ') + " is negative.", "Correct it, or leave the row out with 'where'.");
+        Cells.refuse(
+                table,
+                given.text(role),
+                row -> values[row] < 0,
+                "The " + role.replace('_', ' ') + " is negative.",
+                "Correct it, or leave the row out with 'where'.");
         return values;
     }
 
     private static boolean[] events(DataTable table, Arguments given, List<String> warnings) {
         String column = given.text("event");
         List<String> cells = Cells.canonical(table, column);
-        Cells.refuse(table, column, row -> Cells.isMissing(cells.get(row)),
-                "The event code is missing.", "Fill it in, or leave the row out with 'where'.");
+        Cells.refuse(
+                table,
+                column,
+                row -> Cells.isMissing(cells.get(row)),
+                "The event code is missing.",
+                "Fill it in, or leave the row out with 'where'.");
         Set<String> codes = new LinkedHashSet<>(cells);
         String event = Cells.canonical(given.has("event_value") ? given.text("event_value") : "1");
         if (!given.has("event_value")) {
             for (String code : codes) {
                 if (!code.equals("0") && !code.equals("1")) {
-                    throw table.fault(cells.indexOf(code), column,
+                    throw table.fault(
+                            cells.indexOf(code),
+                            column,
                             "The event code '" + code + "' is neither 1 (event) nor 0 (censored).",
                             "Say which code means an event, such as 'event_value: 2' for 1/2 data or 'event_value: yes'"
                                     + " for yes/no data (--event-value on the command line).");
@@ -113,8 +125,11 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
             }
         }
         if (!codes.contains(event)) {
-            throw table.fault(-1, column,
-                    "There are no events: none of the " + table.rows() + " rows has '" + event + "' in '" + column + "'.",
+            throw table.fault(
+                    -1,
+                    column,
+                    "There are no events: none of the " + table.rows() + " rows has '" + event + "' in '" + column
+                            + "'.",
                     "A curve needs events. Check the column, 'event_value' and 'where'.");
         }
         if (codes.size() > 2) {
@@ -132,18 +147,28 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
         double[] times = data.times();
         double[] entries = data.entries();
         Faults faults = new Faults();
-        faults.check(() -> Cells.refuse(table, given.text("time"), row -> data.events()[row] && times[row] == 0,
+        faults.check(() -> Cells.refuse(
+                table,
+                given.text("time"),
+                row -> data.events()[row] && times[row] == 0,
                 "There is an event at time 0, which no continuous curve can give.",
                 "Give it a small positive time, such as half a day, or leave the row out with 'where'."));
         if (given.has("entry")) {
-            faults.check(() -> Cells.refuse(table, given.text("entry"),
-                    row -> entries[row] > times[row] || (data.events()[row] && entries[row] > 0 && entries[row] == times[row]),
+            faults.check(() -> Cells.refuse(
+                    table,
+                    given.text("entry"),
+                    row -> entries[row] > times[row]
+                            || (data.events()[row] && entries[row] > 0 && entries[row] == times[row]),
                     "The entry is not before the exit.",
                     "Measure both from the same origin, or leave the row out with 'where'."));
         }
         if (given.has("weight")) {
-            faults.check(() -> Cells.refuse(table, given.text("weight"), row -> data.weights()[row] == 0,
-                    "The weight is 0.", "Leave such rows out with 'where: " + given.text("weight") + " > 0'."));
+            faults.check(() -> Cells.refuse(
+                    table,
+                    given.text("weight"),
+                    row -> data.weights()[row] == 0,
+                    "The weight is 0.",
+                    "Leave such rows out with 'where: " + given.text("weight") + " > 0'."));
         }
         faults.throwIfAny();
     }

@@ -29,7 +29,8 @@ final class RestrictedMean {
         double left = rule(curve, from, middle);
         double right = rule(curve, middle, to);
         if (depth > 0 && Math.abs(left + right - whole) > tolerance) {
-            return refine(curve, from, middle, left, tolerance, depth - 1) + refine(curve, middle, to, right, tolerance, depth - 1);
+            return refine(curve, from, middle, left, tolerance, depth - 1)
+                    + refine(curve, middle, to, right, tolerance, depth - 1);
         }
         return left + right;
     }

@@ -3,14 +3,14 @@ package org.qalyx.methods.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.qalyx.api.DataTable;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.qalyx.api.DataTable;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 
@@ -18,8 +18,8 @@ import org.qalyx.api.Wording;
 final class RowFilter {
     private static final String QUOTED = "\"[^\"]*+\"|'[^']*+'";
     private static final Pattern JOINT = Pattern.compile(QUOTED + "|\\s(and|or)\\s", Pattern.CASE_INSENSITIVE);
-    private static final Pattern COMPARISON = Pattern.compile(
-            "(" + QUOTED + "|[^=!<>]++)\\s*+(==|!=|<=|>=|=|<|>)\\s*+(" + QUOTED + "|[^=!<>&|]++)");
+    private static final Pattern COMPARISON =
+            Pattern.compile("(" + QUOTED + "|[^=!<>]++)\\s*+(==|!=|<=|>=|=|<|>)\\s*+(" + QUOTED + "|[^=!<>&|]++)");
 
     private record Comparison(String column, String operator, List<String> values) {}
 
@@ -49,8 +49,9 @@ final class RowFilter {
 
     private List<Comparison> mapping() {
         List<Comparison> all = new ArrayList<>();
-        where.entries().forEach((column, values) ->
-                all.add(new Comparison(column, "==", values.items().stream().map(Setting::text).toList())));
+        where.entries()
+                .forEach((column, values) -> all.add(new Comparison(
+                        column, "==", values.items().stream().map(Setting::text).toList())));
         return all;
     }
 
@@ -97,7 +98,8 @@ final class RowFilter {
                     "The table '" + table.name() + "' has no column '" + comparison.column() + "'.",
                     Wording.suggest(comparison.column(), table.columns()));
         }
-        boolean ordered = comparison.operator().startsWith("<") || comparison.operator().startsWith(">");
+        boolean ordered =
+                comparison.operator().startsWith("<") || comparison.operator().startsWith(">");
         IntPredicate holds = ordered ? order(rows, comparison) : equality(rows, comparison);
         return IntStream.range(0, rows.length).filter(holds).map(i -> rows[i]).toArray();
     }

@@ -12,12 +12,18 @@ import org.qalyx.core.numerics.Summary;
  * Data made ready for any number of fits. Terms are centred and scaled, and weights have mean 1, so that the search
  * does not depend on their units.
  */
-record Sample(Patients patients, Design design, List<Stratum> strata, double[] centres, double[] spreads, double meanWeight) {
+record Sample(
+        Patients patients, Design design, List<Stratum> strata, double[] centres, double[] spreads, double meanWeight) {
     static Sample of(Patients patients, Design design) {
         double[][] matrix = design.matrix();
         double[] centres = Arrays.stream(matrix).mapToDouble(Summary::meanOf).toArray();
         double[] spreads = new double[matrix.length];
-        Arrays.setAll(spreads, j -> Arrays.stream(matrix[j]).map(x -> Math.abs(x - centres[j])).max().orElseThrow());
+        Arrays.setAll(
+                spreads,
+                j -> Arrays.stream(matrix[j])
+                        .map(x -> Math.abs(x - centres[j]))
+                        .max()
+                        .orElseThrow());
         Map<List<Double>, List<Integer>> patterns = new LinkedHashMap<>();
         for (int row = 0; row < patients.data().size(); row++) {
             List<Double> pattern = new ArrayList<>(matrix.length);
@@ -35,6 +41,7 @@ record Sample(Patients patients, Design design, List<Stratum> strata, double[] c
 
     /** Returns the doubts about the data, which hold for every family. */
     List<String> warnings() {
-        return Stream.concat(patients.warnings().stream(), design.warnings().stream()).toList();
+        return Stream.concat(patients.warnings().stream(), design.warnings().stream())
+                .toList();
     }
 }

@@ -2,11 +2,11 @@ package org.qalyx.methods.fitting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.numerics.Summary;
-import org.qalyx.api.survival.SurvivalData;
 
 /** Points from which to search, the likeliest first. */
 final class Starts {
@@ -39,7 +39,9 @@ final class Starts {
                 }
             }
             int kept = Math.min(wider.size(), MOST_GUESSES);
-            guesses = IntStream.range(0, kept).mapToObj(k -> wider.get(k * wider.size() / kept)).toList();
+            guesses = IntStream.range(0, kept)
+                    .mapToObj(k -> wider.get(k * wider.size() / kept))
+                    .toList();
         }
         return best(likelihood, guesses);
     }

@@ -1,13 +1,13 @@
 package org.qalyx.methods.fitting;
 
 import java.util.Arrays;
-import org.qalyx.api.survival.Curve;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.core.numerics.Portable;
+import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.SurvivalData;
+import org.qalyx.core.numerics.Portable;
 
 /** The rows that share their covariates, and so a curve. Equal times are merged. */
 final class Stratum {
@@ -19,6 +19,7 @@ final class Stratum {
     private final double[] logTimes;
     /** The weight that leaves at each time, less the weight that enters. */
     private final double[] leaving;
+
     private final double[] eventTimes;
     private final double[] backgrounds;
     private final double[] eventWeights;
@@ -38,7 +39,11 @@ final class Stratum {
                 events.merge(new Event(data.times()[row], patients.background()[row]), weight, Double::sum);
             }
         }
-        times = net.keySet().stream().mapToDouble(Double::doubleValue).filter(time -> time > 0).sorted().toArray();
+        times = net.keySet().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(time -> time > 0)
+                .sorted()
+                .toArray();
         logTimes = Arrays.stream(times).map(Portable::log).toArray();
         leaving = Arrays.stream(times).map(time -> net.getOrDefault(time, 0.0)).toArray();
         eventTimes = events.keySet().stream().mapToDouble(Event::time).toArray();
