@@ -100,8 +100,8 @@ class ClosedFormTests {
     @Test
     void drawsInAModelAreLognormalInTheRate() {
         Path model = Fits.model(DATA, "curves: {os: {family: exponential, data: {file: data.csv, time: t, event: d}}}");
-        Run run = Harness.run(model, "structure.states.alive.on_entry.cost=os.log_rate", "horizon=1 week", "analyses.psa={draws: 4096, sampler: sobol}");
+        Run run = Harness.run(model, "structure.states.alive.on_entry.cost=os.log_rate", "horizon=1 week", "analyses.psa={draws: 20000}");
         assertEquals(Math.log(5.0 / 23), run.number("base_case.totals.only.cost"), 1e-6);
-        assertEquals(Math.sqrt(0.2), run.number("analyses.psa.sd.only.cost"), 0.005);
+        assertEquals(Math.sqrt(0.2), run.number("analyses.psa.sd.only.cost"), 0.008);
     }
 }

@@ -74,8 +74,8 @@ class FitFaultTests {
 
     @Test
     void aGeneralisedFWithShortTailsBecomesTheGeneralisedGamma() {
-        // Log times with tails shorter than the normal's, which no positive p can give.
-        String csv = IntStream.range(0, 60).mapToObj(i -> StrictMath.exp(i / 30.0) + ",1\n").collect(Collectors.joining("", "t,d\n", "20,1\n0.4,1\n"));
+        // Triangular log times have tails shorter than the normal's, which no positive p can give.
+        String csv = IntStream.range(0, 64).mapToObj(i -> StrictMath.exp((i % 8 + (i >> 3)) / 4.0) + ",1\n").collect(Collectors.joining("", "t,d\n", ""));
         Run run = fit(csv, "family", List.of("generalised-gamma", "generalised-f"));
         assertEquals(run.number("fits.generalised-gamma.loglik"), run.number("fits.generalised-f.loglik"), 1e-5);
         assertSays(run.warnings().toString(), "boundary", "'p' goes to 0");

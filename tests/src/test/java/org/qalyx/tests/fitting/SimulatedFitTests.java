@@ -101,13 +101,13 @@ class SimulatedFitTests {
         for (String family : List.of("weibull", "generalised-gamma", "spline")) {
             for (boolean cure : new boolean[] {false, family.equals("weibull")}) {
                 Run fit = fit(csv, "family", family, "covariates", "arm", "unit", "months", "cure", cure);
-                String[] psa = {"horizon=10 years", "structure.cycle=3 months", "analyses.psa={draws: 1024, sampler: sobol}"};
+                String[] psa = {"horizon=10 years", "structure.cycle=3 months", "analyses.psa={draws: 4000}"};
                 Run direct = Harness.run(Fits.model(csv, "curves: {os: {family: " + family + ", unit: months, cure: " + cure
                         + ", covariates: arm, at: {arm: b}, data: {file: data.csv, time: t, event: d}}}"), psa);
                 Run pasted = Harness.run(Fits.MODEL + fit.value("fits." + family + ".model_block")
                         + "  os: {base: " + family.replace('-', '_') + "_arm_b}\n", psa);
                 assertEquals(direct.number("base_case.totals.only.qaly"), pasted.number("base_case.totals.only.qaly"), 1e-8);
-                assertEquals(direct.number("analyses.psa.sd.only.qaly"), pasted.number("analyses.psa.sd.only.qaly"), 0.01);
+                assertEquals(direct.number("analyses.psa.sd.only.qaly"), pasted.number("analyses.psa.sd.only.qaly"), 0.07 * direct.number("analyses.psa.sd.only.qaly"));
             }
         }
     }

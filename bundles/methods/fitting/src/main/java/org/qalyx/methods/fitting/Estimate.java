@@ -18,7 +18,11 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
     /** A standard error this large in a logarithm or logit means that the likelihood is flat. */
     private static final double FLAT = 50;
 
+    /** The same for a shape, which has no unit. It catches a slow drift along a curved ridge. */
+    private static final double FLAT_SHAPE = 5;
+
     private static final double NO_CURVATURE = 1e-12;
+    private static final double NARROWEST = 1e-8;
     private static final double SADDLE = -0.01;
 
     /** Returns nothing if the peak is a saddle, or flat in a way that no boundary explains. */
@@ -35,6 +39,7 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
             }
         }
         List<Integer> held = hold(root, yardsticks(likelihood, peak.frame()));
+        double[] values = original(peak.point(), likelihood);
         double meanWeight = likelihood.sample().meanWeight();
         double[][] covariance = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -47,15 +52,24 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
                                 .filter(each -> each <= NO_CURVATURE)
                                 .count()
                         > held.size()
+                || isSpike(values, root, likelihood.layout())
                 || new Cholesky(covariance).failedRow().isPresent()) {
             return Optional.empty();
         }
         return Optional.of(
-                new Estimate(original(peak.point(), likelihood), covariance, peak.value() * meanWeight, held));
+                new Estimate(values, covariance, peak.value() * meanWeight, held));
     }
 
     double standardError(int index) {
         return Math.sqrt(covariance[index][index]);
+    }
+
+    /** A likelihood without bound, as when all times are equal, narrows until only rounding stops the ascent. */
+    private static boolean isSpike(double[] values, double[][] root, Layout layout) {
+        return IntStream.range(0, values.length).anyMatch(i -> {
+            double width = Vectors.length(root[i]);
+            return width > 0 && width < NARROWEST * (layout.scale(i) == Layout.Scale.PLAIN ? Math.abs(values[i]) : 1);
+        });
     }
 
     /** Undoes the centring and scaling of the terms. */
@@ -76,6 +90,11 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
         double[] spreads = likelihood.sample().spreads();
         double[] yardsticks = new double[layout.size()];
         Arrays.setAll(yardsticks, i -> layout.scale(i) == Layout.Scale.PLAIN ? Double.POSITIVE_INFINITY : FLAT);
+        for (int i = 0; i < layout.own(); i++) {
+            if (layout.location() >= 0 && i != layout.location() && layout.scale(i) == Layout.Scale.LOG) {
+                yardsticks[i] = FLAT_SHAPE * Math.sqrt(Math.max(1, likelihood.sample().meanWeight()));
+            }
+        }
         for (int j = 0; j < spreads.length; j++) {
             yardsticks[layout.shared() + j] = FLAT * Math.max(1, frame.termUnit()) / spreads[j];
             // The location belongs to covariates of zero, which may lie far from the data.
