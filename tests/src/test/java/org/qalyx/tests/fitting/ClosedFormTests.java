@@ -1,13 +1,13 @@
 package org.qalyx.tests.fitting;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.qalyx.tests.fitting.Fits.fit;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import static org.qalyx.tests.fitting.Fits.fit;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
 
@@ -25,7 +25,10 @@ class ClosedFormTests {
             """;
 
     private static Run exponential(Object... options) {
-        return fit(DATA, Stream.concat(Stream.of("family", "exponential"), Stream.of(options)).toArray());
+        return fit(
+                DATA,
+                Stream.concat(Stream.of("family", "exponential"), Stream.of(options))
+                        .toArray());
     }
 
     private static void check(Run run, String path, double expected) {
@@ -64,7 +67,8 @@ class ClosedFormTests {
 
     @Test
     void referenceLevelAndEventCode() {
-        Run run = exponential("covariates", "arm", "reference", Map.of("arm", "b"), "event", "dead", "event_value", "yes");
+        Run run = exponential(
+                "covariates", "arm", "reference", Map.of("arm", "b"), "event", "dead", "event_value", "yes");
         check(run, "estimates.rate", 3.0 / 13);
         check(run, "estimates.arm_a", Math.log(0.2 * 13 / 3));
         check(run, "covariance.1.1", 1.0 / 2 + 1.0 / 3);
@@ -100,7 +104,11 @@ class ClosedFormTests {
     @Test
     void drawsInAModelAreLognormalInTheRate() {
         Path model = Fits.model(DATA, "curves: {os: {family: exponential, data: {file: data.csv, time: t, event: d}}}");
-        Run run = Harness.run(model, "structure.states.alive.on_entry.cost=os.log_rate", "horizon=1 week", "analyses.psa={draws: 20000}");
+        Run run = Harness.run(
+                model,
+                "structure.states.alive.on_entry.cost=os.log_rate",
+                "horizon=1 week",
+                "analyses.psa={draws: 20000}");
         assertEquals(Math.log(5.0 / 23), run.number("base_case.totals.only.cost"), 1e-6);
         assertEquals(Math.sqrt(0.2), run.number("analyses.psa.sd.only.cost"), 0.008);
     }

@@ -1,21 +1,22 @@
 package org.qalyx.tests.fitting;
 
-import java.util.stream.Collectors;
-import org.qalyx.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-
 import static org.qalyx.tests.Harness.assertSays;
 import static org.qalyx.tests.fitting.Fits.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.InputException;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
 
 class FitFaultTests {
-    private static final String DATA = "t,d,arm,x,twice,same\n1,1,a,1,2,7\n2,1,a,3,6,7\n3,0,b,2,4,7\n4,1,a,5,10,7\n5,0,b,1,2,7\n";
+    private static final String DATA =
+            "t,d,arm,x,twice,same\n1,1,a,1,2,7\n2,1,a,3,6,7\n3,0,b,2,4,7\n4,1,a,5,10,7\n5,0,b,1,2,7\n";
     private static final String TIED = "t,d\n2,1\n2,1\n2,1\n";
 
     private static String fault(String csv, Object... options) {
@@ -50,7 +51,10 @@ class FitFaultTests {
         Run run = fit(TIED, "family", List.of("exponential", "weibull"));
         assertEquals("failed", run.value("fits.weibull.status"));
         assertEquals("exponential", run.value("best"));
-        assertSays(Harness.fault(Fits.model(TIED, "curves: {os: {family: weibull, data: {file: data.csv, time: t, event: d}}}")), "did not converge");
+        assertSays(
+                Harness.fault(
+                        Fits.model(TIED, "curves: {os: {family: weibull, data: {file: data.csv, time: t, event: d}}}")),
+                "did not converge");
     }
 
     @Test
@@ -60,7 +64,10 @@ class FitFaultTests {
             assertEquals("boundary", run.value("fits.exponential.status"));
             // Arm a alone has 3 events in 7 years.
             assertEquals(3 * Math.log(3.0 / 7) - 3, run.number("fits.exponential.loglik"), 1e-6);
-            assertEquals(1.0 / 3, run.number("fits.exponential.covariance.0.0") + run.number("fits.exponential.covariance.1.1"), 1e-4);
+            assertEquals(
+                    1.0 / 3,
+                    run.number("fits.exponential.covariance.0.0") + run.number("fits.exponential.covariance.1.1"),
+                    1e-4);
             assertSays(run.warnings().toString(), "'b' of 'arm' has no events");
         }
     }
@@ -75,7 +82,9 @@ class FitFaultTests {
     @Test
     void aGeneralisedFWithShortTailsBecomesTheGeneralisedGamma() {
         // Triangular log times have tails shorter than the normal's, which no positive p can give.
-        String csv = IntStream.range(0, 64).mapToObj(i -> StrictMath.exp((i % 8 + (i >> 3)) / 4.0) + ",1\n").collect(Collectors.joining("", "t,d\n", ""));
+        String csv = IntStream.range(0, 64)
+                .mapToObj(i -> StrictMath.exp((i % 8 + (i >> 3)) / 4.0) + ",1\n")
+                .collect(Collectors.joining("", "t,d\n", ""));
         Run run = fit(csv, "family", List.of("generalised-gamma", "generalised-f"));
         assertEquals(run.number("fits.generalised-gamma.loglik"), run.number("fits.generalised-f.loglik"), 1e-5);
         assertSays(run.warnings().toString(), "boundary", "'p' goes to 0");
@@ -83,7 +92,8 @@ class FitFaultTests {
 
     @Test
     void kaplanMeierTakesWhereAndNotCovariates() {
-        String curve = "curves: {os: {family: kaplan-meier, covariates: arm, at: {arm: a}, data: {file: data.csv, time: t, event: d}}}";
+        String curve =
+                "curves: {os: {family: kaplan-meier, covariates: arm, at: {arm: a}, data: {file: data.csv, time: t, event: d}}}";
         assertSays(Harness.fault(Fits.model(DATA, curve)), "no covariates", "where");
     }
 }

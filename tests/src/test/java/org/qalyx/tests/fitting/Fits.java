@@ -1,15 +1,14 @@
 package org.qalyx.tests.fitting;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
 import org.qalyx.api.Setting;
 import org.qalyx.core.shell.Shell;
-import java.io.UncheckedIOException;
-
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
 
@@ -72,7 +71,11 @@ final class Fits {
             double time = scale * StrictMath.pow(-StrictMath.log(random.nextDouble()), 1 / 1.5);
             double end = 15 * random.nextDouble();
             boolean event = random.nextDouble() >= cured && time < end;
-            csv.append((event ? time : end) * unit).append(event ? ",1," : ",0,").append(i % 2 == 0 ? "a," : "b,").append(age).append('\n');
+            csv.append((event ? time : end) * unit)
+                    .append(event ? ",1," : ",0,")
+                    .append(i % 2 == 0 ? "a," : "b,")
+                    .append(age)
+                    .append('\n');
         }
         return csv.toString();
     }

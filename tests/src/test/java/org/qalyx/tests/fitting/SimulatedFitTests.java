@@ -1,19 +1,19 @@
 package org.qalyx.tests.fitting;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import org.qalyx.api.survival.Curve;
-import java.util.List;
-import java.util.Map;
-import org.qalyx.core.shell.Shell;
-import org.qalyx.api.Signature;
-import org.qalyx.api.survival.SurvivalFamily;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.qalyx.tests.fitting.Fits.fit;
 import static org.qalyx.tests.fitting.Fits.trial;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.survival.Curve;
+import org.qalyx.api.survival.SurvivalFamily;
+import org.qalyx.core.shell.Shell;
 import org.qalyx.tests.ClassPathCatalogue;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
@@ -25,7 +25,8 @@ class SimulatedFitTests {
     private static final class Bare implements SurvivalFamily {
         @Override
         public Signature signature() {
-            return Signature.of("Weibull.", Argument.positive("shape", "shape"), Argument.number("centre", "log scale"));
+            return Signature.of(
+                    "Weibull.", Argument.positive("shape", "shape"), Argument.number("centre", "log scale"));
         }
 
         @Override
@@ -60,15 +61,36 @@ class SimulatedFitTests {
     /** A change of unit adds only the Jacobian to the log-likelihood. */
     @Test
     void theUnitOfTimeChangesNothing() {
-        List<String> families = List.of("exponential", "weibull", "weibull-ph", "gompertz", "lognormal", "loglogistic", "gamma", "generalised-gamma", "spline");
+        List<String> families = List.of(
+                "exponential",
+                "weibull",
+                "weibull-ph",
+                "gompertz",
+                "lognormal",
+                "loglogistic",
+                "gamma",
+                "generalised-gamma",
+                "spline");
         Run years = fit(trial(2, 200, 1, 0), "family", families, "covariates", BOTH);
         for (double unit : new double[] {1e-4, 365.25, 3e7}) {
             Run other = fit(trial(2, 200, unit, 0), "family", families, "covariates", BOTH);
             for (String family : families) {
                 String at = "fits." + family;
-                assertEquals(years.number(at + ".loglik") - years.number("events") * Math.log(unit), other.number(at + ".loglik"), 1e-6, family);
-                assertEquals(1, other.number(at + ".standard_errors.age") / years.number(at + ".standard_errors.age"), 1e-4, family);
-                assertEquals(1, other.number(at + ".predictions.0.median") / years.number(at + ".predictions.0.median") / unit, 1e-5, family);
+                assertEquals(
+                        years.number(at + ".loglik") - years.number("events") * Math.log(unit),
+                        other.number(at + ".loglik"),
+                        1e-6,
+                        family);
+                assertEquals(
+                        1,
+                        other.number(at + ".standard_errors.age") / years.number(at + ".standard_errors.age"),
+                        1e-4,
+                        family);
+                assertEquals(
+                        1,
+                        other.number(at + ".predictions.0.median") / years.number(at + ".predictions.0.median") / unit,
+                        1e-5,
+                        family);
             }
         }
     }
@@ -102,20 +124,35 @@ class SimulatedFitTests {
             for (boolean cure : new boolean[] {false, family.equals("weibull")}) {
                 Run fit = fit(csv, "family", family, "covariates", "arm", "unit", "months", "cure", cure);
                 String[] psa = {"horizon=10 years", "structure.cycle=3 months", "analyses.psa={draws: 4000}"};
-                Run direct = Harness.run(Fits.model(csv, "curves: {os: {family: " + family + ", unit: months, cure: " + cure
-                        + ", covariates: arm, at: {arm: b}, data: {file: data.csv, time: t, event: d}}}"), psa);
-                Run pasted = Harness.run(Fits.MODEL + fit.value("fits." + family + ".model_block")
-                        + "  os: {base: " + family.replace('-', '_') + "_arm_b}\n", psa);
-                assertEquals(direct.number("base_case.totals.only.qaly"), pasted.number("base_case.totals.only.qaly"), 1e-8);
-                assertEquals(direct.number("analyses.psa.sd.only.qaly"), pasted.number("analyses.psa.sd.only.qaly"), 0.07 * direct.number("analyses.psa.sd.only.qaly"));
+                Run direct = Harness.run(
+                        Fits.model(
+                                csv,
+                                "curves: {os: {family: " + family + ", unit: months, cure: " + cure
+                                        + ", covariates: arm, at: {arm: b}, data: {file: data.csv, time: t, event: d}}}"),
+                        psa);
+                Run pasted = Harness.run(
+                        Fits.MODEL + fit.value("fits." + family + ".model_block") + "  os: {base: "
+                                + family.replace('-', '_') + "_arm_b}\n",
+                        psa);
+                assertEquals(
+                        direct.number("base_case.totals.only.qaly"), pasted.number("base_case.totals.only.qaly"), 1e-8);
+                assertEquals(
+                        direct.number("analyses.psa.sd.only.qaly"),
+                        pasted.number("analyses.psa.sd.only.qaly"),
+                        0.07 * direct.number("analyses.psa.sd.only.qaly"));
             }
         }
     }
 
     @Test
     void aFamilyAskedForTwiceIsNamedByItsArguments() {
-        Run run = fit(trial(5, 200, 1, 0), "family", List.of("weibull",
-                Map.of("family", "spline", "k", 0, "scale", "hazard"), Map.of("family", "spline", "k", 2, "scale", "odds")));
+        Run run = fit(
+                trial(5, 200, 1, 0),
+                "family",
+                List.of(
+                        "weibull",
+                        Map.of("family", "spline", "k", 0, "scale", "hazard"),
+                        Map.of("family", "spline", "k", 2, "scale", "odds")));
         // Without interior knots a spline on the hazard scale is a Weibull.
         assertEquals(run.number("fits.weibull.loglik"), run.number("fits.spline-hazard-0.loglik"), 1e-7);
         assertEquals("converged", run.value("fits.spline-odds-2.status"));

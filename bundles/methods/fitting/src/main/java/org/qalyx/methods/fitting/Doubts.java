@@ -67,7 +67,7 @@ final class Doubts {
         };
         return "The " + fit.family() + " fit is on a boundary: the likelihood is flat as " + name + " goes to " + limit
                 + ". It is held at " + rounded(entry.scale().natural(value))
-                + " without uncertainty. A simpler model fits as well; prefer it.";
+                + " without uncertainty. Prefer a model with fewer coefficients.";
     }
 
     private static Optional<String> negativeHazard(ParametricFit fit, Curve curve, double horizon) {

@@ -56,8 +56,7 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
                 || new Cholesky(covariance).failedRow().isPresent()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Estimate(values, covariance, peak.value() * meanWeight, held));
+        return Optional.of(new Estimate(values, covariance, peak.value() * meanWeight, held));
     }
 
     double standardError(int index) {
@@ -92,7 +91,8 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
         Arrays.setAll(yardsticks, i -> layout.scale(i) == Layout.Scale.PLAIN ? Double.POSITIVE_INFINITY : FLAT);
         for (int i = 0; i < layout.own(); i++) {
             if (layout.location() >= 0 && i != layout.location() && layout.scale(i) == Layout.Scale.LOG) {
-                yardsticks[i] = FLAT_SHAPE * Math.sqrt(Math.max(1, likelihood.sample().meanWeight()));
+                yardsticks[i] =
+                        FLAT_SHAPE * Math.sqrt(Math.max(1, likelihood.sample().meanWeight()));
             }
         }
         for (int j = 0; j < spreads.length; j++) {
