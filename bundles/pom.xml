@@ -31,6 +31,9 @@
     <module>methods/reconstruction</module>
     <module>methods/partitioned-survival</module>
     <module>methods/extrapolation</module>
+    <module>methods/temporal</module>
+    <module>methods/elicitation</module>
+    <module>methods/longterm</module>
     <module>standard</module>
   </modules>
 

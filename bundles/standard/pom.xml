@@ -116,5 +116,20 @@
       <artifactId>org.qalyx.methods.extrapolation</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.temporal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.elicitation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.methods.longterm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -23,4 +23,11 @@ public interface AnalysisContext extends Context {
      * @throws InputException if the model lists no probabilistic analysis
      */
     Simulation simulation();
+
+    /**
+     * Runs that probabilistic analysis on a variant of the model. Parameters that they share take the same draws.
+     *
+     * @throws InputException if the model lists none
+     */
+    Simulation simulate(Model variant);
 }

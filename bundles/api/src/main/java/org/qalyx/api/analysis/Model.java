@@ -2,6 +2,7 @@ package org.qalyx.api.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Limits;
@@ -22,6 +23,9 @@ public interface Model {
 
     /** Returns every parameter, fixed or uncertain, with each component on its own. */
     List<Parameter> parameters();
+
+    /** Returns the curves and variables that state where their evidence ends. */
+    List<Exposure> exposures();
 
     /** Returns the model file, with all overrides applied. */
     Setting source();
@@ -45,4 +49,10 @@ public interface Model {
 
     /** Evaluates every strategy for each draw, on all of the run's threads. Columns are matched by name. */
     Simulation evaluate(Draws draws);
+
+    /**
+     * Evaluates likewise, and shows the course over time of all draws in order, some at a time. The observer is called
+     * by one thread at a time, and must not keep the trace: memory then does not grow with draws times cycles.
+     */
+    void trace(Draws draws, Consumer<Trace> observer);
 }

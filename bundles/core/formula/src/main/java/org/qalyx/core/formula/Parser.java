@@ -140,7 +140,11 @@ public final class Parser {
         List<Syntax> arguments = new ArrayList<>();
         if (!tokens.text().equals(")")) {
             do {
-                arguments.add(nested(this::disjunction));
+                Syntax argument = nested(this::disjunction);
+                arguments.add(
+                        argument instanceof Syntax.Name name && tokens.take("=")
+                                ? new Syntax.Assignment(name.text(), nested(this::disjunction), name.offset())
+                                : argument);
             } while (tokens.take(","));
         }
         close();

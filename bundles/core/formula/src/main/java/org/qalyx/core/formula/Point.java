@@ -1,6 +1,7 @@
 package org.qalyx.core.formula;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,14 @@ public final class Point {
             throw explain(node);
         }
         return value;
+    }
+
+    public double[] finite(List<Node> nodes) {
+        double[] values = new double[nodes.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = finite(nodes.get(i));
+        }
+        return values;
     }
 
     /** Returns what a recipe makes here, or throws the {@link InputException} that stopped it. */

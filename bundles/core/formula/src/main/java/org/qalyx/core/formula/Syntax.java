@@ -15,6 +15,9 @@ public sealed interface Syntax {
     /** A function applied to arguments. */
     record Call(String function, List<Syntax> arguments, int offset) implements Syntax {}
 
+    /** {@code name = value} among the arguments of a call. */
+    record Assignment(String name, Syntax value, int offset) implements Syntax {}
+
     /** An operator between two operands. */
     record Binary(Operator operator, Syntax left, Syntax right, int offset) implements Syntax {}
 }

@@ -1,6 +1,7 @@
 package org.qalyx.core.formula;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,8 +48,12 @@ public abstract class Term {
 
     /** Returns this term and all that it is made from through terms that pass the test, each once. */
     public final Set<Term> reach(Predicate<Term> through) {
+        return reach(List.of(this), through);
+    }
+
+    public static Set<Term> reach(Collection<Term> roots, Predicate<Term> through) {
         Set<Term> found = new LinkedHashSet<>();
-        Deque<Term> waiting = new ArrayDeque<>(List.of(this));
+        Deque<Term> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty()) {
             Term term = waiting.pop();
             if (through.test(term) && found.add(term)) {

@@ -62,7 +62,7 @@ final class ArgumentBinder {
         return select(kind, name, setting, otherKeys, plugin -> ExtensionPoints.arguments(kind, plugin));
     }
 
-    private <T extends Plugin> Selected<T> select(
+    <T extends Plugin> Selected<T> select(
             Class<T> kind,
             Setting name,
             Setting setting,
@@ -187,7 +187,7 @@ final class ArgumentBinder {
         return nested(argument, nameIn(setting, argument.pluginKind().orElseThrow()), setting, List.of());
     }
 
-    private static Setting nameIn(Setting setting, Class<? extends Plugin> kind) {
+    static Setting nameIn(Setting setting, Class<? extends Plugin> kind) {
         return setting.isText() ? setting : setting.get(ExtensionPoints.selector(kind));
     }
 
@@ -208,10 +208,13 @@ final class ArgumentBinder {
             Node value = binder.timeless(setting);
             return recipe(setting, List.of(value), point -> new Certain(point.finite(value)));
         }
-        Recipe<Distribution> distribution = distribution(setting, List.of("base", "range"));
-        return recipe(setting, List.of(distribution), point -> {
+        Recipe<Distribution> distribution = distribution(setting, List.of("base"));
+        Optional<Node> base = setting.find("base").map(binder::timeless);
+        List<Term> inputs = new ArrayList<>(List.of(distribution));
+        base.ifPresent(inputs::add);
+        return recipe(setting, inputs, point -> {
             if (point.make(distribution) instanceof Univariate single) {
-                return single;
+                return base.isPresent() ? new WithBase(single, point.finite(base.get())) : single;
             }
             throw setting.fault("This distribution has several components.", "Choose one of a single number.");
         });

@@ -31,12 +31,15 @@ record ArmScope(Binder binder, String strategy, List<String> strategies, List<Ou
 
     @Override
     public Formula formula(Setting text) {
-        return new BoundFormula(binder.number(text), text);
+        Node node = binder.number(text);
+        binder.model.roots.add(node);
+        return new BoundFormula(node, text);
     }
 
     @Override
     public CurveFormula curve(Setting name, Clock clock) {
         Recipe<Curve> curve = binder.curve(name);
+        binder.model.roots.add(curve);
         if (clock == Clock.STATE) {
             checkRestart(name, curve);
         }
@@ -60,7 +63,7 @@ record ArmScope(Binder binder, String strategy, List<String> strategies, List<Ou
                             + " make people young again.",
                     "Give the life table an exit of its own on the model's clock; a target may have a list of exits.");
         }
-        for (String input : binder.model.exposuresBehind(curve)) {
+        for (String input : binder.model.exposures.behind(curve)) {
             warn(name, "On the state's clock, the evidence of '" + input + "' starts again at each arrival.");
         }
     }

@@ -33,13 +33,18 @@ final class Binder {
     private final Arm arm;
     private final boolean insideCurve;
     private final Map<String, Object> meanings = new HashMap<>();
+    /** What calls such as {@code risk(age = 70)} have put in the place of variables; or why it cannot be used here. */
+    private final Map<String, Object> replacements;
+
+    private final Map<Map<String, Object>, Binder> variants = new HashMap<>();
     private @Nullable Binder forCurves;
 
     Binder(Compilation model, Arm arm) {
-        this(model, arm, false);
+        this(model, arm, false, Map.of());
     }
 
-    private Binder(Compilation model, Arm arm, boolean insideCurve) {
+    private Binder(Compilation model, Arm arm, boolean insideCurve, Map<String, Object> replacements) {
+        this.replacements = replacements;
         this.model = model;
         this.graph = model.graph;
         this.arm = arm;
@@ -48,6 +53,20 @@ final class Binder {
 
     Arm arm() {
         return arm;
+    }
+
+    /** Returns the binder in which these names mean something else, in all that depends on them. */
+    Binder replacing(Map<String, Object> changed) {
+        Map<String, Object> all = new HashMap<>(replacements);
+        all.putAll(changed);
+        return variants.computeIfAbsent(all, absent -> new Binder(model, arm, insideCurve, all));
+    }
+
+    Optional<Object> replacement(String name) {
+        if (replacements.get(name) instanceof InputException unusable) {
+            throw unusable;
+        }
+        return Optional.ofNullable(replacements.get(name));
     }
 
     Node number(Setting formula) {
@@ -126,6 +145,10 @@ final class Binder {
         if (syntax instanceof Syntax.Call call) {
             return model.deeper(formula, () -> new CallBinder(this, call, formula).bind());
         }
+        if (syntax instanceof Syntax.Assignment) {
+            throw at.fault(
+                    "'=' gives a value only in a call of a variable, curve or equation.", "To compare, write '=='.");
+        }
         Syntax.Binary binary = (Syntax.Binary) syntax;
         List<Node> sides = model.deeper(formula, () -> numbers(List.of(binary.left(), binary.right()), formula));
         return graph.apply(binary.operator(), sides.get(0), sides.get(1), at);
@@ -168,22 +191,23 @@ final class Binder {
     }
 
     Object defined(Definitions.Definition definition, Origin at) {
-        boolean curve = definition.kind() == Definitions.Kind.CURVE;
-        if (curve && !insideCurve) {
-            if (forCurves == null) {
-                forCurves = new Binder(model, arm, true);
-            }
-            return forCurves.defined(definition, at);
+        Optional<Object> replaced = replacement(definition.name());
+        if (replaced.isPresent()) {
+            return replaced.get();
+        }
+        if (definition.kind() == Definitions.Kind.CURVE && !insideCurve) {
+            return forCurves(at).defined(definition, at);
         }
         String name = definition.name();
         Object known = meanings.get(name);
         if (known == null) {
             Setting entry = arm.entry(definition, at);
             try {
-                known = model.resolve(
-                        name,
-                        entry,
-                        () -> curve ? new CurveName(new CurveBinder(this, name, entry).bind()) : variable(name, entry));
+                known = model.resolve(name, entry, () -> switch (definition.kind()) {
+                    case CURVE -> new CurveName(new CurveBinder(this, name, entry).bind());
+                    case EQUATION -> new EquationBinder(this, name, entry).bind();
+                    default -> variable(name, entry);
+                });
             } catch (InputException fault) {
                 known = fault;
             }
@@ -193,6 +217,20 @@ final class Binder {
             throw fault;
         }
         return known;
+    }
+
+    private Binder forCurves(Origin at) {
+        if (forCurves == null) {
+            Map<String, Object> usable = new HashMap<>(replacements);
+            usable.replaceAll((name, meaning) -> meaning instanceof Node node && node.varies(Varies.WITH_CLOCKS)
+                    ? at.fault(
+                            "A curve has its own clock, so the '" + name
+                                    + "' that it is given cannot change with time.",
+                            "Give a steady value, and use 'time' in the curve's own formulas.")
+                    : meaning);
+            forCurves = new Binder(model, arm, true, usable);
+        }
+        return forCurves;
     }
 
     private Object variable(String name, Setting entry) {

@@ -1,7 +1,10 @@
 package org.qalyx.core.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Faults;
 import org.qalyx.api.Plugins;
@@ -20,7 +23,8 @@ import org.qalyx.core.formula.Varies;
 
 /** Binds one call in a formula. Forms that take a table or a curve, and the lazy {@code if}, are the language's own. */
 final class CallBinder {
-    private static final List<String> FORMS = List.of("if", "lookup", "survival", "hazard", "probability");
+    private static final List<String> FORMS =
+            List.of("if", "lookup", "survival", "hazard", "probability", "cycle_mean");
 
     private final Binder binder;
     private final Graph graph;
@@ -37,7 +41,15 @@ final class CallBinder {
     }
 
     Object bind() {
+        if (binder.model.definitions.find(call.function()) != null
+                && call.arguments().stream().allMatch(Syntax.Assignment.class::isInstance)) {
+            return withReplacements();
+        }
         switch (call.function()) {
+            case "cycle_mean" -> {
+                expect(false, List.of("formula"));
+                return cycleMean(number(0));
+            }
             case "if" -> {
                 expect(false, List.of("condition", "then", "otherwise"));
                 return choice();
@@ -62,6 +74,49 @@ final class CallBinder {
                 return function();
             }
         }
+    }
+
+    /** Binds {@code cost(previous_mi = 1)}: what 'cost' would be if 'previous_mi' were 1. */
+    private Object withReplacements() {
+        Map<String, Object> replacements = new LinkedHashMap<>();
+        List<Syntax.Assignment> assignments =
+                call.arguments().stream().map(Syntax.Assignment.class::cast).toList();
+        for (Syntax.Assignment assignment : assignments) {
+            if (replacements.put(assignment.name(), binder.meaning(assignment.value(), formula)) != null) {
+                throw new Origin(formula, assignment.offset())
+                        .fault("'" + assignment.name() + "' is given twice.", "Keep one.");
+            }
+        }
+        Object meaning = binder.replacing(replacements).named(call.function(), at);
+        List<String> replaceable = binder.model.allMentions(call.function()).stream()
+                .filter(this::isReplaceable)
+                .toList();
+        for (Syntax.Assignment assignment : assignments) {
+            if (!replaceable.contains(assignment.name())) {
+                throw new Origin(formula, assignment.offset())
+                        .fault(
+                                "'" + assignment.name() + "' is not a variable that '" + call.function()
+                                        + "' depends on.",
+                                Wording.suggest(assignment.name(), replaceable));
+            }
+        }
+        return meaning;
+    }
+
+    /** Parameters are drawn once for the whole model, so those that depend on a replaced one could not follow it. */
+    private boolean isReplaceable(String name) {
+        Definitions.Definition definition = binder.model.definitions.find(name);
+        return definition == null
+                || (definition.kind() != Definitions.Kind.PARAMETER && definition.kind() != Definitions.Kind.TABLE);
+    }
+
+    private Node cycleMean(Node value) {
+        Node cycle = Binder.asNumber(binder.named("cycle", at), at);
+        OptionalDouble length = binder.model.cycleLength();
+        if (length.isEmpty() || !value.varies(Varies.WITH_TIME)) {
+            return value;
+        }
+        return graph.share(new CycleMean(graph.trajectory(value, at), cycle, length.getAsDouble(), at));
     }
 
     private Object choice() {

@@ -1,6 +1,8 @@
 package org.qalyx.core.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,10 +39,12 @@ final class Compilation {
 
     final Set<String> warnings = new LinkedHashSet<>();
 
-    /** The terms that are life tables, that rest on limited evidence, and that are fits to data. */
+    final Exposures exposures = new Exposures();
+    /** The terms that engines read. */
+    final Set<Term> roots = new LinkedHashSet<>();
+    /** The curves that are life tables, by name. */
     final Map<Term, String> followingAge = new HashMap<>();
 
-    final Map<Term, String> exposed = new HashMap<>();
     final Map<Term, FittedCurves.Fitted> fitted = new HashMap<>();
 
     private final Map<String, Set<String>> mentions = new HashMap<>();
@@ -68,8 +72,21 @@ final class Compilation {
         mentions.computeIfAbsent(user, absent -> new LinkedHashSet<>()).add(name);
     }
 
-    Set<String> mentions(String user) {
+    private Set<String> mentions(String user) {
         return mentions.getOrDefault(user, Set.of());
+    }
+
+    /** Returns the names that a definition mentions, and those that they mention. */
+    Set<String> allMentions(String user) {
+        Set<String> reached = new LinkedHashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(mentions(user));
+        while (!waiting.isEmpty()) {
+            String name = waiting.pop();
+            if (reached.add(name)) {
+                waiting.addAll(mentions(name));
+            }
+        }
+        return reached;
     }
 
     List<String> unused() {
@@ -133,11 +150,7 @@ final class Compilation {
         return root.find("horizon").isPresent() ? horizon() : 0;
     }
 
-    /** Returns the names of the inputs with limited evidence that a term is made from. */
-    List<String> exposuresBehind(Term term) {
-        return behind(term, exposed);
-    }
-
+    /** Returns the names of the marked terms that a term is made from. */
     static List<String> behind(Term term, Map<Term, String> marked) {
         if (marked.isEmpty()) {
             return List.of();

@@ -7,6 +7,7 @@ import org.qalyx.api.Configured;
 import org.qalyx.api.Setting;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Exposure;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Outcome;
@@ -27,6 +28,7 @@ public record CompiledModel(
         List<Outcome> outcomes,
         Decision decision,
         List<Parameter> parameters,
+        List<Exposure> exposures,
         List<String> columns,
         ParameterSampler sampler,
         Graph graph,

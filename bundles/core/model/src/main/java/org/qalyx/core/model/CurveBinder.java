@@ -134,7 +134,7 @@ final class CurveBinder {
         if (Constant.is(ratio, 1)) {
             return base;
         }
-        String source = binder.model.exposuresBehind(ratio).stream()
+        String source = binder.model.exposures.behind(ratio).stream()
                 .map(exposure -> ", from '" + exposure + "' and its extrapolation")
                 .findFirst()
                 .orElse("");

@@ -17,6 +17,7 @@ final class Definitions {
         VARIABLE("a variable"),
         TABLE("a table"),
         CURVE("a curve"),
+        EQUATION("an equation"),
         BY_STRATEGY("a variable of the strategies"),
         BY_SUBGROUP("a variable of the subgroups");
 
@@ -42,6 +43,7 @@ final class Definitions {
         section(root, "variables", Kind.VARIABLE, faults);
         section(root, "tables", Kind.TABLE, faults);
         section(root, "curves", Kind.CURVE, faults);
+        section(root, "equations", Kind.EQUATION, faults);
         root.find("strategies").ifPresent(all -> faults.check(() -> alternatives(all, Kind.BY_STRATEGY, faults)));
         root.find("subgroups").ifPresent(all -> faults.check(() -> alternatives(all, Kind.BY_SUBGROUP, faults)));
     }

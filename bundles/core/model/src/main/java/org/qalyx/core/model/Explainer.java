@@ -1,17 +1,13 @@
 package org.qalyx.core.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Location;
@@ -79,28 +75,26 @@ public final class Explainer {
 
     /** Lists the definition, and those of all the names that it mentions, and that they mention. */
     private void formulas(Definitions.Definition top, Setting asked) {
-        Set<Definitions.Definition> reached = new LinkedHashSet<>();
-        Deque<Definitions.Definition> waiting = new ArrayDeque<>(List.of(top));
+        List<Definitions.Definition> reached = Stream.concat(
+                        Stream.of(top.name()), model.allMentions(top.name()).stream())
+                .distinct()
+                .flatMap(input -> Stream.ofNullable(model.definitions.find(input)))
+                .toList();
         Table table = new Table("formulas", "Definition and inputs")
                 .column("Entry", Table.Format.TEXT)
                 .column("As written", Table.Format.TEXT);
-        while (!waiting.isEmpty()) {
-            Definitions.Definition next = waiting.pop();
-            if (reached.add(next)) {
-                Map<String, String> entries = new LinkedHashMap<>();
-                compiler.binders
-                        .values()
-                        .forEach(group -> group.values().forEach(binder -> {
-                            Setting entry = binder.arm().entry(next, Origin.of(asked));
-                            entries.put(entry.path(), withoutNotes(entry));
-                        }));
-                entries.forEach((path, text) -> {
-                    table.row(path, text);
-                    result.at("formulas").put(path, text);
-                });
-                model.mentions(next.name())
-                        .forEach(input -> waiting.add(Objects.requireNonNull(model.definitions.find(input))));
-            }
+        for (Definitions.Definition next : reached) {
+            Map<String, String> entries = new LinkedHashMap<>();
+            compiler.binders
+                    .values()
+                    .forEach(group -> group.values().forEach(binder -> {
+                        Setting entry = binder.arm().entry(next, Origin.of(asked));
+                        entries.put(entry.path(), withoutNotes(entry));
+                    }));
+            entries.forEach((path, text) -> {
+                table.row(path, text);
+                result.at("formulas").put(path, text);
+            });
         }
         result.put(
                         "inputs",

@@ -14,6 +14,7 @@ import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFitter;
 import org.qalyx.api.temporal.Extrapolation;
+import org.qalyx.api.temporal.TemporalUncertainty;
 
 /** The kinds of plug-in, with what users call each and the key by which a model file selects one. */
 public final class ExtensionPoints {
@@ -26,6 +27,7 @@ public final class ExtensionPoints {
             new Entry(SurvivalFamily.class, "survival family", "family"),
             new Entry(SurvivalFitter.class, "survival fitter", "fit"),
             new Entry(Extrapolation.class, "extrapolation", "method"),
+            new Entry(TemporalUncertainty.class, "temporal uncertainty", "method"),
             new Entry(FormulaFunction.class, "function", "function"),
             new Entry(Analysis.class, "analysis", "type"),
             new Entry(Tool.class, "tool", "tool"),
@@ -40,8 +42,8 @@ public final class ExtensionPoints {
     /** Returns a plug-in's arguments, with those that the shell gives to every plug-in of its kind. */
     public static List<Argument> arguments(Class<? extends Plugin> kind, Plugin plugin) {
         List<Argument> arguments = new ArrayList<>(plugin.signature().arguments());
-        if (kind == Extrapolation.class
-                && arguments.stream().noneMatch(own -> own.name().equals(STEP.name()))) {
+        boolean temporal = kind == Extrapolation.class || kind == TemporalUncertainty.class;
+        if (temporal && arguments.stream().noneMatch(own -> own.name().equals(STEP.name()))) {
             arguments.add(STEP);
         }
         return arguments;

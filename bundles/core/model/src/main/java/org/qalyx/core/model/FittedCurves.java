@@ -1,7 +1,6 @@
 package org.qalyx.core.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +63,7 @@ final class FittedCurves {
                 List.of("fitted", owner),
                 Stream.concat(coefficients.stream(), covariates.stream()).toList(),
                 Origin.of(entry),
-                point -> fit.curve(values(coefficients, point), values(covariates, point))));
+                point -> fit.curve(point.finite(coefficients), point.finite(covariates))));
         model.fitted.put(curve, new Fitted(fit, canonical(entry.get("data"))));
         return curve;
     }
@@ -121,12 +120,6 @@ final class FittedCurves {
                             : model.graph.constant(levels.indexOf(value.oneOf(levels)), Origin.of(value)));
         }
         return nodes;
-    }
-
-    private static double[] values(List<Node> nodes, Point point) {
-        double[] values = new double[nodes.size()];
-        Arrays.setAll(values, i -> point.finite(nodes.get(i)));
-        return values;
     }
 
     private static String regression(Setting curve) {

@@ -18,6 +18,7 @@ import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Outcome;
 import org.qalyx.api.engine.Scope;
+import org.qalyx.api.engine.Timeline;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Recipe;
 import org.qalyx.core.formula.Varies;
@@ -36,6 +37,7 @@ public final class ModelCompiler {
             "variables",
             "tables",
             "curves",
+            "equations",
             "structure",
             "analyses",
             "scenarios",
@@ -89,6 +91,9 @@ public final class ModelCompiler {
         if (timed && model.horizon() > 1) {
             reader.warnOfMissingRates(decision.orElseThrow());
         }
+        Optional<Timeline> timeline =
+                timed && model.cycleLength().isPresent() ? Optional.of(model.timeline()) : Optional.empty();
+        timeline.ifPresent(cycles -> model.exposures.warnOfJumpsInsideCycles(model.roots, cycles, model));
         List<String> columns = model.parameters.columns();
         return new CompiledModel(
                 root,
@@ -96,11 +101,12 @@ public final class ModelCompiler {
                 subgroups,
                 outcomes.orElseThrow(),
                 decision.orElseThrow(),
-                model.parameters.all(),
+                model.parameters.all(model.exposures.onlyTemporal(model.roots)),
+                model.exposures.all(),
                 columns,
                 new ParameterSampler(model.parameters.uncertain(), columns.size()),
                 model.graph,
-                timed && model.cycleLength().isPresent() ? Optional.of(model.timeline()) : Optional.empty(),
+                timeline,
                 analyses,
                 model.unused(),
                 List.copyOf(model.warnings));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
@@ -18,6 +19,7 @@ import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
+import org.qalyx.core.formula.Term;
 import org.qalyx.core.formula.Varies;
 
 /** The model's parameters. A fixed one becomes a constant; an uncertain one becomes a column of the draws. */
@@ -57,13 +59,51 @@ final class Parameters {
     }
 
     /** Returns all parameters in the order of the file, followed by those that other entries declare. */
-    List<Parameter> all() {
+    List<Parameter> all(Set<Term> onlyTemporal) {
         Map<String, Integer> order = new HashMap<>();
         model.definitions.names().forEach(name -> order.put(name, order.size()));
         return entries.values().stream()
-                .map(Entry::parameter)
+                .map(entry -> onlyTemporal.contains(entry.node()) ? temporal(entry.parameter()) : entry.parameter())
                 .sorted(Comparator.comparing(parameter -> order.getOrDefault(parameter.owner(), order.size())))
                 .toList();
+    }
+
+    /** An uncertain parameter that acts only after the evidence is temporal, unless its entry says otherwise. */
+    private static Parameter temporal(Parameter p) {
+        boolean tagged =
+                p.distribution().isPresent() && p.source().find("temporal").isEmpty();
+        return tagged ? new Parameter(p.name(), p.owner(), p.base(), p.distribution(), p.range(), true, p.source()) : p;
+    }
+
+    /** Returns a parameter that is written inside another entry, such as a coefficient of an equation. */
+    Node part(String name, Setting source) {
+        if (!entries.containsKey(name)) {
+            model.resolve(name, source, () -> {
+                define(name, source);
+                return name;
+            });
+        }
+        return declaredBy(name, name, Origin.of(source));
+    }
+
+    /** Returns the components of the joint parameter that a setting names. */
+    Map<String, Node> components(Setting name) {
+        Definitions.Definition definition = model.definitions.find(name.text());
+        if (definition != null && definition.kind() == Definitions.Kind.PARAMETER) {
+            require(definition);
+        }
+        Map<String, Node> components = new LinkedHashMap<>();
+        entries.forEach((full, entry) -> {
+            if (entry.parameter().owner().equals(name.text()) && !full.equals(name.text())) {
+                components.put(full.substring(name.text().length() + 1), entry.node());
+            }
+        });
+        if (components.isEmpty()) {
+            throw name.fault(
+                    "'" + name.text() + "' is not a parameter with components.",
+                    "Name a multivariate-normal or draws parameter, or list the terms here.");
+        }
+        return components;
     }
 
     Node node(Definitions.Definition definition, String name, Origin at) {

@@ -1,5 +1,6 @@
 package org.qalyx.core.temporal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.Arguments;
@@ -16,12 +17,13 @@ final class Beyond implements Evidence {
     static final double ROUNDING = 1e-11;
 
     private static final double HAIR = 1e-9;
-    private static final Curve NO_EVENTS = time -> 0;
+    static final Curve NO_EVENTS = time -> 0;
 
     private final Outlook outlook;
     private final Trajectory observed;
     private final @Nullable Curve curve;
     private final double step;
+    private final List<Trajectory> extended = new ArrayList<>();
 
     Beyond(Outlook outlook, Trajectory observed, @Nullable Curve curve) {
         this(outlook, observed, curve, 0);
@@ -34,15 +36,31 @@ final class Beyond implements Evidence {
         this.step = step;
     }
 
-    Trajectory extend(Trajectory soFar, List<Configured<Extrapolation>> chain) {
+    /** Returns the evidence with a method's own step. */
+    Beyond forMethod(Arguments arguments) {
+        return new Beyond(outlook, observed, curve, arguments.has("step") ? arguments.number("step") : 0);
+    }
+
+    @Override
+    public Trajectory extend(Trajectory soFar, List<Configured<Extrapolation>> chain) {
         Trajectory current = soFar;
         for (Configured<Extrapolation> method : chain) {
-            Arguments arguments = method.arguments();
-            Beyond seen = new Beyond(outlook, observed, curve, arguments.has("step") ? arguments.number("step") : 0);
-            Trajectory next = method.plugin().extend(current, seen, arguments);
+            Beyond seen = forMethod(method.arguments());
+            Trajectory next = method.plugin().extend(current, seen, method.arguments());
             current = next == current ? current : new Spliced(seen, current, next, method);
         }
+        extended.add(current);
         return current;
+    }
+
+    /** Returns what the method had extended for it, whose breaks its result may share. */
+    List<Trajectory> extended() {
+        return extended;
+    }
+
+    @Override
+    public double horizon() {
+        return outlook.horizon();
     }
 
     @Override

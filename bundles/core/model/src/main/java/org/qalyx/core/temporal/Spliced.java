@@ -19,11 +19,19 @@ final class Spliced implements Trajectory {
         this.method = method;
         sourcesOfBreaks.add(before);
         sourcesOfBreaks.add(result);
+        sourcesOfBreaks.addAll(evidence.extended());
         for (String name : method.arguments().names()) {
             if (method.arguments().value(name) instanceof Trajectory argument) {
                 sourcesOfBreaks.add(argument);
             }
         }
+    }
+
+    /** Names the methods that led to this, for messages. */
+    String methods() {
+        String earlier = sourcesOfBreaks.get(0) instanceof Spliced before ? before.methods() + " and then " : "";
+        return earlier + "'" + method.name() + "'"
+                + (result instanceof Spliced inner ? " with " + inner.methods() : "");
     }
 
     @Override

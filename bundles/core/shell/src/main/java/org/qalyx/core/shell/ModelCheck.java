@@ -19,7 +19,7 @@ final class ModelCheck {
     /** A mistyped override makes a new entry and leaves the intended one as it was, which must not pass unnoticed. */
     static void warnOfIdleOverrides(Setting written, CompiledModel model, Result into) {
         Set<String> known = new LinkedHashSet<>();
-        for (String section : List.of("parameters", "variables", "tables", "curves")) {
+        for (String section : List.of("parameters", "variables", "tables", "curves", "equations")) {
             written.find(section)
                     .filter(Setting::isMapping)
                     .ifPresent(all -> known.addAll(all.entries().keySet()));

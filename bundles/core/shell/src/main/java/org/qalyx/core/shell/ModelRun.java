@@ -130,7 +130,17 @@ final class ModelRun {
 
         @Override
         public Simulation simulation() {
-            String supplier = isProbabilistic(analysisName)
+            return within(ModelRun.this.simulation(supplier()), view);
+        }
+
+        @Override
+        public Simulation simulate(Model variant) {
+            Configured<Analysis> analysis = analysis(supplier());
+            return ((ProbabilisticAnalysis) analysis.plugin()).simulate(analysis.arguments(), variant);
+        }
+
+        private String supplier() {
+            return isProbabilistic(analysisName)
                     ? analysisName
                     : firstProbabilistic()
                             .orElseThrow(() -> model.source()
@@ -139,7 +149,6 @@ final class ModelRun {
                                     .keyFault(
                                             "This analysis uses the draws of a probabilistic analysis, and there is none.",
                                             "Add one under 'analyses', as in 'psa: {draws: 10000}'."));
-            return within(ModelRun.this.simulation(supplier), view);
         }
     }
 }

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
 import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Exposure;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.analysis.Trace;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.core.model.CompiledModel;
@@ -90,6 +93,11 @@ final class ModelView implements Model {
     }
 
     @Override
+    public List<Exposure> exposures() {
+        return compiled.exposures();
+    }
+
+    @Override
     public Setting source() {
         return compiled.source();
     }
@@ -146,6 +154,19 @@ final class ModelView implements Model {
         SimulationBuilder builder = new SimulationBuilder(compiled, subgroups(), draws);
         return builder.build(session.workers()
                 .map("Evaluating the model", evaluator.blocks(), block -> builder.store(evaluator.evaluate(block))));
+    }
+
+    @Override
+    public void trace(Draws draws, Consumer<Trace> observer) {
+        BlockEvaluator evaluator = new BlockEvaluator(compiled, subgroups(), draws, draws == base, true);
+        Engine engine = compiled.anyEngine();
+        double[] times = engine.times();
+        session.workers()
+                .inOrder(
+                        "Tracing the model",
+                        evaluator.blocks(),
+                        evaluator::evaluate,
+                        block -> observer.accept(new BlockTrace(times, engine.states(), block.whole())));
     }
 
     /** Evaluates the base case, with its traces. */

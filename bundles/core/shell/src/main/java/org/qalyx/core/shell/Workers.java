@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -42,6 +43,46 @@ final class Workers {
             new Job(count, index -> results.set(index, task.apply(index))).run(label);
         }
         return results;
+    }
+
+    /** Computes in parallel, and hands over the results in order, one at a time, without keeping them. */
+    <T> void inOrder(String label, int count, IntFunction<T> task, Consumer<T> consumer) {
+        Turns turns = new Turns();
+        map(label, count, index -> {
+            try {
+                T result = task.apply(index);
+                turns.take(index, () -> consumer.accept(result));
+                return index;
+            } catch (RuntimeException | Error failure) {
+                turns.abandonAfter(index);
+                throw failure;
+            }
+        });
+    }
+
+    private static final class Turns {
+        private int next;
+        private int last = Integer.MAX_VALUE;
+
+        synchronized void take(int turn, Runnable action) {
+            try {
+                while (turn != next && turn < last) {
+                    wait();
+                }
+            } catch (InterruptedException interrupted) {
+                throw new CancellationException();
+            }
+            if (turn < last) {
+                action.run();
+                next++;
+                notifyAll();
+            }
+        }
+
+        synchronized void abandonAfter(int failed) {
+            last = Math.min(last, failed);
+            notifyAll();
+        }
     }
 
     private final class Job {
