@@ -1,12 +1,13 @@
 package org.qalyx.tests.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qalyx.tests.Harness;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qalyx.tests.Run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class EquationTest {
     /** The logistic regression of Briggs, Claxton and Sculpher (2006), section 4.5.1. */
@@ -42,7 +43,8 @@ class EquationTest {
 
     @Test
     void takesTheComponentsOfAJointParameter() {
-        String joint = "parameters.b={distribution: multivariate-normal, mean: {intercept: 1, two: 3}, covariance: [[1, 0], [0, 1]]}";
+        String joint =
+                "parameters.b={distribution: multivariate-normal, mean: {intercept: 1, two: 3}, covariance: [[1, 0], [0, 1]]}";
         assertEquals(Math.exp(7), Models.value("cost", joint, "equations.cost={link: log, coefficients: b}"), 1e-9);
     }
 
@@ -68,6 +70,7 @@ class EquationTest {
 
     @Test
     void aCovariateWithoutAValueIsAFault() {
-        Harness.assertSays(Models.fault("risk", with("equations.risk.covariates.cholesterol=")), "covariate 'cholesterol'");
+        Harness.assertSays(
+                Models.fault("risk", with("equations.risk.covariates.cholesterol=")), "covariate 'cholesterol'");
     }
 }

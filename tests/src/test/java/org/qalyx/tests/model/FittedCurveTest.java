@@ -62,6 +62,16 @@ class FittedCurveTest {
     }
 
     @Test
+    void aChangingRatioWeighsEachStepOfAKaplanMeierCurve() {
+        double rise = Models.value(
+                "-log(survival(c, 4.5))",
+                DATA,
+                "curves.km={" + FIT.replace("exponential", "kaplan-meier") + "}",
+                "curves.c={base: km, hazard_ratio: time}");
+        assertEquals(2 * Math.log(9 / 8.0) + 4 * Math.log(8 / 7.0), rise, 1e-8);
+    }
+
+    @Test
     void warnsWhenAKaplanMeierCurveRunsOut() {
         String curve = "curves.km={" + FIT.replace("exponential", "kaplan-meier") + ", unit: months}";
         String use = "structure.states.alive.to.dead={curve: km}";

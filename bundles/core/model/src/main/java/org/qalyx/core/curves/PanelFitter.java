@@ -80,8 +80,15 @@ final class PanelFitter {
         double spread = spread(ratios);
         double middle = ratios[ratios.length / 2];
         boolean narrowest = width <= NARROWEST * Math.max(1, end);
-        if (Double.isFinite(spread)) {
+        // A base curve that rises in steps has a steady hazard between them, so any other steady hazard would seem to
+        // be
+        // a multiple of it, and be given its steps.
+        if (Double.isFinite(spread) && (isRatio || middle == 1 || start == 0)) {
             double baseBefore = base.cumulativeHazard(start);
+            if (isRatio && spread > 0 && base.cumulativeHazard(end - inset) == baseBefore) {
+                // The base rises only by a step at the end, if at all, so only the ratio there counts.
+                return new Panel(start, end, before, ratios[ratios.length - 1], baseBefore, NO_SERIES);
+            }
             // Near time zero the base hazard may be unbounded, which no polynomial can follow.
             boolean nearlyProportional = spread <= 1e-14 * Math.abs(middle)
                     || narrowest
