@@ -14,7 +14,9 @@
   <!-- To add an example, copy a folder, change its artifactId, and list it here. -->
   <modules>
     <module>frechet</module>
+    <module>half-life</module>
     <module>log-uniform</module>
+    <module>sudden-loss</module>
   </modules>
 
   <dependencies>
