@@ -121,7 +121,7 @@ final class ArgumentBinder {
         Setting[] written = Arrays.stream(names)
                 .map(name -> mapping.find(name).orElse(mapping))
                 .toArray(Setting[]::new);
-        return recipe(mapping, List.of(parts), point -> {
+        return numbers.recipe(mapping, List.of(names), List.of(parts), point -> {
             Object[] values = new Object[parts.length];
             for (int i = 0; i < values.length; i++) {
                 values[i] = parts[i] instanceof Node node
@@ -250,7 +250,7 @@ final class ArgumentBinder {
     }
 
     private Recipe<?> fixed(Setting setting, Object value) {
-        return recipe(setting, List.of(), point -> value);
+        return numbers.recipe(setting, value.getClass(), List.of(), point -> value);
     }
 
     private <T> Recipe<T> recipe(Setting setting, List<? extends Term> inputs, Function<Point, T> maker) {

@@ -98,7 +98,12 @@ final class NumberArguments {
 
     /** Makes a recipe that strategies share if what is written at this place has the same inputs in both. */
     <T> Recipe<T> recipe(Setting setting, List<? extends Term> inputs, Function<Point, T> maker) {
-        Object identity = List.of(maker.getClass(), setting.path(), setting.location(), setting.toString());
+        return recipe(setting, maker.getClass(), inputs, maker);
+    }
+
+    /** The reading tells apart recipes that take one setting in different ways. */
+    <T> Recipe<T> recipe(Setting setting, Object reading, List<? extends Term> inputs, Function<Point, T> maker) {
+        Object identity = List.of(reading, setting.path(), setting.location(), setting.toString());
         return binder.graph.share(new Recipe<>(identity, inputs, Origin.of(setting), maker));
     }
 

@@ -20,7 +20,8 @@ public final class ParameterSampler {
 
     public List<Sampler.Slot> slots() {
         return parameters.stream()
-                .map(parameter -> new Sampler.Slot(parameter.name(), parameter.dimension()))
+                .map(parameter ->
+                        new Sampler.Slot(parameter.name(), parameter.atBase().dimension()))
                 .toList();
     }
 
@@ -32,9 +33,9 @@ public final class ParameterSampler {
             int[] places = parameter.columns();
             double[] values = new double[places.length];
             boolean conditional = parameter.distribution().varies(Varies.BY_DRAW);
-            Distribution fixed = conditional ? null : Point.of(row).make(parameter.distribution());
             for (int draw = first; draw < end; draw++) {
-                design.sample(slot, draw, fixed != null ? fixed : given(parameter, columns, draw, row), values);
+                design.sample(
+                        slot, draw, conditional ? given(parameter, columns, draw, row) : parameter.atBase(), values);
                 for (int i = 0; i < places.length; i++) {
                     if (!Double.isFinite(values[i])) {
                         throw parameter

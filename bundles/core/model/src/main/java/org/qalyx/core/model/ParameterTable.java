@@ -43,8 +43,11 @@ public final class ParameterTable {
                 continue;
             }
             Distribution distribution = parameter.distribution().get();
-            String kind =
-                    parameter.source().find("distribution").map(Setting::text).orElse("declared");
+            String kind = parameter
+                    .source()
+                    .find("distribution")
+                    .map(Setting::text)
+                    .orElse(parameter.source().find("data").isPresent() ? "fitted" : "choice");
             values.put("distribution", kind);
             if (!distribution.levels().isEmpty()) {
                 values.put("levels", distribution.levels());

@@ -221,7 +221,7 @@ final class Parameters {
             nodes.add(node);
         }
         if (Arrays.stream(places).anyMatch(place -> place >= 0)) {
-            uncertain.add(new Uncertain(owner, recipe, distribution.dimension(), places, source));
+            uncertain.add(new Uncertain(owner, recipe, distribution, places, source));
         }
         return nodes;
     }

@@ -134,8 +134,8 @@ final class TemporalBinder {
                         uncertainty,
                         List.of(),
                         plugin -> unread(ExtensionPoints.arguments(TemporalUncertainty.class, plugin)));
-        Recipe<Map<String, Distribution>> all =
-                graph.share(new Recipe<>("declarations", List.of(method.arguments(), evidence), at, point -> {
+        Recipe<Map<String, Distribution>> all = graph.share(new Recipe<>(
+                List.of("declarations", name, method.name()), List.of(method.arguments(), evidence), at, point -> {
                     Arguments arguments = point.make(method.arguments());
                     Outlook outlook = new Outlook(name, entry, point.finite(evidence), horizon, arguments, Map.of());
                     return method.plugin().declare(outlook.evidence(isCurve), arguments);
