@@ -17,6 +17,11 @@ final class ArgumentSets {
     static final Argument MEAN = number("mean", "the mean");
     static final Argument SE = number("se", "the standard error of the mean; 0 gives a fixed value");
     static final Argument SD = number("sd", "another name for se");
+    static final Argument CI = Argument.of(Argument.Kind.NUMBERS, "ci", "the 95% interval, as [lower, upper]")
+            .optional();
+
+    /** The width of a 95% interval in standard deviations, rounded as publications and the model format have it. */
+    static final double INTERVAL_WIDTH = 3.92;
 
     private final String distribution;
     private final List<String> sets;
@@ -93,6 +98,16 @@ final class ArgumentSets {
 
     double spread(Arguments arguments) {
         return nonNegative(arguments, spreadName(arguments));
+    }
+
+    void requireWithin(Arguments arguments, String name, double[] ci) {
+        double value = arguments.number(name);
+        if (value < ci[0] || value > ci[1]) {
+            throw impossible(
+                    arguments,
+                    name,
+                    "lie within its interval, " + Wording.number(ci[0]) + " to " + Wording.number(ci[1]));
+        }
     }
 
     /** Returns the total of weights or counts, none of which may be negative and one of which must be positive. */

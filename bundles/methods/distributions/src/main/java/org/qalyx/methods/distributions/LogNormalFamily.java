@@ -1,13 +1,11 @@
 package org.qalyx.methods.distributions;
 
 import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Univariate;
-import org.qalyx.api.Wording;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.core.numerics.Normal;
 import org.qalyx.core.numerics.Portable;
@@ -17,9 +15,6 @@ import org.qalyx.core.numerics.Variates;
 @Component(property = "name=lognormal")
 public final class LogNormalFamily implements DistributionFamily {
     private static final ArgumentSets SETS = new ArgumentSets("lognormal", "meanlog, sdlog", "mean, se", "median, ci");
-
-    /** The width of a 95% interval in standard deviations, rounded as publications and the model format have it. */
-    private static final double INTERVAL_WIDTH = 3.92;
 
     @Override
     public Signature signature() {
@@ -31,8 +26,7 @@ public final class LogNormalFamily implements DistributionFamily {
                 ArgumentSets.SE,
                 ArgumentSets.SD,
                 ArgumentSets.number("median", "the published estimate"),
-                Argument.of(Argument.Kind.NUMBERS, "ci", "its 95% interval, as [lower, upper]")
-                        .optional());
+                ArgumentSets.CI);
     }
 
     @Override
@@ -66,13 +60,8 @@ public final class LogNormalFamily implements DistributionFamily {
                     "needs two limits above 0 in 'ci', the lower one first.",
                     "Write it as [lower, upper], not as logarithms.");
         }
-        if (median < ci[0] || median > ci[1]) {
-            throw SETS.impossible(
-                    arguments,
-                    "median",
-                    "lie within its interval, " + Wording.number(ci[0]) + " to " + Wording.number(ci[1]));
-        }
-        return aroundMedian(median, Portable.log(ci[1] / ci[0]) / INTERVAL_WIDTH);
+        SETS.requireWithin(arguments, "median", ci);
+        return aroundMedian(median, Portable.log(ci[1] / ci[0]) / ArgumentSets.INTERVAL_WIDTH);
     }
 
     private static Univariate aroundMedian(double median, double sdlog) {

@@ -13,20 +13,29 @@ import org.qalyx.core.numerics.Variates;
 /** The normal distribution, which is never truncated. */
 @Component(property = "name=normal")
 public final class NormalFamily implements DistributionFamily {
-    private static final ArgumentSets SETS = new ArgumentSets("normal", "mean, se");
+    private static final ArgumentSets SETS = new ArgumentSets("normal", "mean, se", "mean, ci");
 
     @Override
     public Signature signature() {
         return SETS.signature(
-                "A number of either sign, such as a coefficient.", ArgumentSets.MEAN, ArgumentSets.SE, ArgumentSets.SD);
+                "A number of either sign, such as a coefficient.", ArgumentSets.MEAN, ArgumentSets.SE, ArgumentSets.SD, ArgumentSets.CI);
     }
 
     @Override
     public Distribution distribution(Arguments arguments) {
-        SETS.match(arguments);
+        double se = SETS.match(arguments).equals("mean, ci") ? fromInterval(arguments) : SETS.spread(arguments);
         double mean = arguments.number("mean");
-        double se = SETS.spread(arguments);
-        return se == 0 ? new Fixed(mean) : new NormalDistribution(mean, se);
+        return se == 0 ? new Fixed(mean) : SETS.finite(arguments, new NormalDistribution(mean, se));
+    }
+
+    private static double fromInterval(Arguments arguments) {
+        double[] ci = arguments.numbers("ci");
+        if (ci.length != 2 || !(ci[0] <= ci[1])) {
+            throw SETS.fault(
+                    arguments, "ci", "needs two limits in 'ci', the lower one first.", "Write it as [lower, upper].");
+        }
+        SETS.requireWithin(arguments, "mean", ci);
+        return (ci[1] - ci[0]) / ArgumentSets.INTERVAL_WIDTH;
     }
 
     private record NormalDistribution(double mean, double sd) implements Univariate {

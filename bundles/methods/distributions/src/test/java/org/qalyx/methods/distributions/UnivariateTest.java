@@ -86,6 +86,19 @@ class UnivariateTest {
     }
 
     @Test
+    void aNormalIntervalGivesTheStandardError() {
+        DistributionFamily normal = new NormalFamily();
+        Univariate stated = single(normal, "mean", -1, "ci", list(-4.92, 2.92));
+        assertEquals(-1, stated.base());
+        assertEquals(2, stated.sd(), 1e-14);
+        assertEquals(2.92, stated.quantile(0.975), 1e-4);
+        refused("the lower one first", normal, "mean", 0, "ci", list(1, -1));
+        refused("two limits", normal, "mean", 0, "ci", list(-1, 0, 1));
+        refused("lie within its interval, 1 to 2", normal, "mean", 3, "ci", list(1, 2));
+        refused("(mean, se) or (mean, ci)", normal, "mean", 0, "se", 1, "ci", list(-1, 1));
+    }
+
+    @Test
     void theBaseCaseUsesTheStatedNumber() {
         assertEquals(0.85, single(BETA, "mean", 0.85, "se", 0.03).base());
         assertEquals(0.02, single(BETA, "events", 2, "n", 100).base());
