@@ -18,7 +18,11 @@ public final class NormalFamily implements DistributionFamily {
     @Override
     public Signature signature() {
         return SETS.signature(
-                "A number of either sign, such as a coefficient.", ArgumentSets.MEAN, ArgumentSets.SE, ArgumentSets.SD, ArgumentSets.CI);
+                "A number of either sign, such as a coefficient.",
+                ArgumentSets.MEAN,
+                ArgumentSets.SE,
+                ArgumentSets.SD,
+                ArgumentSets.CI);
     }
 
     @Override
