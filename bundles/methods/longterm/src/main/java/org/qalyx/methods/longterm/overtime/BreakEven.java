@@ -1,0 +1,46 @@
+package org.qalyx.methods.longterm.overtime;
+
+import org.jspecify.annotations.Nullable;
+import org.qalyx.core.decision.Phrases;
+import org.qalyx.api.result.Result;
+
+/**
+ * When a running total of net benefit first is positive at the end of a cycle, and when it next is negative.
+ *
+ * @param last the total at the horizon
+ */
+record BreakEven(@Nullable Double time, @Nullable Double negativeAgain, double last) {
+    static BreakEven of(double[] times, double[] totals) {
+        int first = 1;
+        while (first < times.length && totals[first] <= 0) {
+            first++;
+        }
+        int again = first;
+        while (again < times.length && totals[again] >= 0) {
+            again++;
+        }
+        return new BreakEven(
+                first < times.length ? times[first] : null,
+                again < times.length ? times[again] : null,
+                totals[totals.length - 1]);
+    }
+
+    static String years(double time) {
+        return Phrases.number(time) + (time == 1 ? " year" : " years");
+    }
+
+    void put(String strategy, Result into) {
+        into.at("break_even").put(strategy, time);
+        into.at("negative_again").put(strategy, negativeAgain);
+        into.at("net_benefit").put(strategy, last);
+    }
+
+    String sentence(String strategy, String comparator, Phrases phrases) {
+        String end = "; its extra net benefit at the horizon is " + phrases.money(last) + ".";
+        if (time == null) {
+            return strategy + " never breaks even against " + comparator + end;
+        }
+        String relapse = negativeAgain == null ? "" : ", but falls behind again at " + years(negativeAgain);
+        return strategy + " breaks even against " + comparator + " at " + years(time) + relapse + end;
+    }
+}
