@@ -19,6 +19,12 @@ public interface Model {
 
     List<String> outcomes();
 
+    /** Returns the yearly discount rate of one of the outcomes. */
+    double discountRate(String outcome);
+
+    /** Returns the share of the population that this stands for: 1, or that of its subgroup. */
+    double share();
+
     Decision decision();
 
     /** Returns every parameter, fixed or uncertain, with each component on its own. */

@@ -83,6 +83,16 @@ final class ModelView implements Model {
     }
 
     @Override
+    public double discountRate(String outcome) {
+        return compiled.outcomes().get(outcomes().indexOf(outcome)).rate();
+    }
+
+    @Override
+    public double share() {
+        return subgroup.isPresent() ? subgroups().get(0).share() : 1;
+    }
+
+    @Override
     public Decision decision() {
         return compiled.decision();
     }
