@@ -98,6 +98,32 @@
     </dependency>
     <dependency>
       <groupId>org.qalyx.examples</groupId>
+      <artifactId>half-life</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx.examples</groupId>
+      <artifactId>sudden-loss</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx.examples</groupId>
       <artifactId>log-uniform</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -1,12 +1,12 @@
 package org.qalyx.examples.halflife;
 
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.temporal.Evidence;
-import org.qalyx.api.temporal.Extrapolation;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Trajectory;
+import org.qalyx.api.temporal.Evidence;
+import org.qalyx.api.temporal.Extrapolation;
 
 /** An effect that fades ever more slowly: {@code {method: half-life, to: 1, half_life: 3 years}}. */
 @Component(property = "name=half-life")

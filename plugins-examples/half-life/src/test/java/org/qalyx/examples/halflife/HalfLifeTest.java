@@ -1,17 +1,20 @@
 package org.qalyx.examples.halflife;
 
-import org.qalyx.api.Arguments;
-import org.qalyx.api.temporal.Evidence;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.qalyx.api.Trajectory;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Proxy;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Trajectory;
+import org.qalyx.api.temporal.Evidence;
+
 class HalfLifeTest {
     /** Evidence that ends at 5 years, and answers only for the time since. */
     private static final Evidence FIVE_YEARS = (Evidence) Proxy.newProxyInstance(
-            Evidence.class.getClassLoader(), new Class<?>[] {Evidence.class}, (self, method, time) -> (double) time[0] - 5);
+            Evidence.class.getClassLoader(),
+            new Class<?>[] {Evidence.class},
+            (self, method, time) -> (double) time[0] - 5);
 
     private static Trajectory fade(Trajectory soFar, Trajectory to) {
         HalfLife method = new HalfLife();

@@ -1,16 +1,16 @@
 package org.qalyx.examples.suddenloss;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.Distribution;
-import org.qalyx.api.temporal.Evidence;
 import java.util.Map;
 import java.util.Objects;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Distribution;
 import org.qalyx.api.Signature;
-import org.qalyx.api.temporal.TemporalUncertainty;
 import org.qalyx.api.Trajectory;
 import org.qalyx.api.Univariate;
+import org.qalyx.api.temporal.Evidence;
+import org.qalyx.api.temporal.TemporalUncertainty;
 
 /** An effect that may be lost at any moment: {@code {method: sudden-loss, to: 1, mean_duration: 4 years}}. */
 @Component(property = "name=sudden-loss")

@@ -1,13 +1,13 @@
 package org.qalyx.methods.elicitation;
 
-import org.qalyx.core.numerics.Portable;
-
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.qalyx.core.numerics.Portable;
+
 /**
  * Least squares between two quantiles and two bounds.
  *
@@ -66,6 +66,8 @@ record BoundsFit(double low, double high, double tail, Family family) {
     }
 
     private double miss(double quantile, double bound) {
-        return family.name().equals("lognormal") ? Portable.log(quantile / bound) / Portable.log(high / low) : (quantile - bound) / (high - low);
+        return family.name().equals("lognormal")
+                ? Portable.log(quantile / bound) / Portable.log(high / low)
+                : (quantile - bound) / (high - low);
     }
 }

@@ -1,25 +1,31 @@
 package org.qalyx.methods.elicitation;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import java.util.ArrayList;
-import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Distribution;
-import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.Faults;
-import java.util.List;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Univariate;
 import org.qalyx.api.Wording;
+import org.qalyx.api.sampling.DistributionFamily;
 
 /** A linear pool of experts' probabilities, so that their disagreement is kept (Mahon 2014, section 4.3.3.4). */
 @Component(property = "name=experts")
 public final class Experts implements DistributionFamily {
-    private static final Argument VALUES = Argument.of(Argument.Kind.NUMBERS, "values", "the single values that the marks stand on").optional();
-    private static final Argument EDGES = Argument.of(Argument.Kind.NUMBERS, "edges", "the rising edges of the bins that hold the marks").optional();
-    private static final Argument MIN = Argument.number("min", "with quantiles, the least possible value").optional();
-    private static final Argument MAX = Argument.number("max", "with quantiles, the greatest possible value").optional();
+    private static final Argument VALUES = Argument.of(
+                    Argument.Kind.NUMBERS, "values", "the single values that the marks stand on")
+            .optional();
+    private static final Argument EDGES = Argument.of(
+                    Argument.Kind.NUMBERS, "edges", "the rising edges of the bins that hold the marks")
+            .optional();
+    private static final Argument MIN =
+            Argument.number("min", "with quantiles, the least possible value").optional();
+    private static final Argument MAX = Argument.number("max", "with quantiles, the greatest possible value")
+            .optional();
 
     @Override
     public Signature signature() {
@@ -27,9 +33,12 @@ public final class Experts implements DistributionFamily {
                 "The weighted pool of experts' histograms or quantiles.",
                 Argument.of(Argument.Kind.NAMED_GROUPS, "experts", "what each expert said, by name")
                         .containing(
-                                Argument.number("weight", "the expert's weight; equal if none has one").optional(),
-                                Argument.of(Argument.Kind.NUMBERS, "marks", "the marks on each value or in each bin").optional(),
-                                Argument.of(Argument.Kind.MATRIX, "quantiles", "rising pairs of [probability, value]").optional(),
+                                Argument.number("weight", "the expert's weight; equal if none has one")
+                                        .optional(),
+                                Argument.of(Argument.Kind.NUMBERS, "marks", "the marks on each value or in each bin")
+                                        .optional(),
+                                Argument.of(Argument.Kind.MATRIX, "quantiles", "rising pairs of [probability, value]")
+                                        .optional(),
                                 VALUES,
                                 EDGES,
                                 MIN,
@@ -38,7 +47,14 @@ public final class Experts implements DistributionFamily {
                 EDGES,
                 MIN,
                 MAX,
-                Argument.choice("smooth", "a family to give the pool's mean and sd", "none", "beta", "gamma", "lognormal", "normal")
+                Argument.choice(
+                                "smooth",
+                                "a family to give the pool's mean and sd",
+                                "none",
+                                "beta",
+                                "gamma",
+                                "lognormal",
+                                "normal")
                         .orElse("none"),
                 Family.SUPPORT);
     }
@@ -51,14 +67,18 @@ public final class Experts implements DistributionFamily {
             throw arguments.fault("experts", "There is no expert.", "Add one, as 'name: {marks: [...]}'.");
         }
         if (arguments.has("values") && arguments.has("edges")) {
-            throw arguments.fault("edges", "The experts share both 'values' and 'edges'.", "Keep one, and give the other to the experts who used it.");
+            throw arguments.fault(
+                    "edges",
+                    "The experts share both 'values' and 'edges'.",
+                    "Keep one, and give the other to the experts who used it.");
         }
         Pool pool = pool(opinions, arguments);
         if (!Double.isFinite(pool.sd())) {
             throw arguments.fault("experts", "The experts' values are too large to compute with.", "Use larger units.");
         }
         for (String key : Opinion.SCALE) {
-            if (arguments.has(key) && opinions.stream().noneMatch(opinion -> opinion.scale().contains(key))) {
+            if (arguments.has(key)
+                    && opinions.stream().noneMatch(opinion -> opinion.scale().contains(key))) {
                 throw arguments.fault(key, "No expert's answer uses '" + key + "'.", "Remove it.");
             }
         }
@@ -81,8 +101,9 @@ public final class Experts implements DistributionFamily {
         if (total == 0 || !Double.isFinite(total)) {
             faults.add(arguments.fault(
                     "experts",
-                    "The weights of the experts '" + String.join("', '", arguments.groups("experts").keySet())
-                            + "' add up to " + Wording.number(total) + ".",
+                    "The weights of the experts '"
+                            + String.join("', '", arguments.groups("experts").keySet()) + "' add up to "
+                            + Wording.number(total) + ".",
                     "Give their shares, at least one above 0."));
         }
         faults.throwIfAny();
@@ -113,7 +134,8 @@ public final class Experts implements DistributionFamily {
     private static Univariate smooth(Pool pool, Family family, Setting at) {
         family.requireRoom(pool.min(), pool.max(), "The experts' values", at);
         double spread = family.spread(pool.mean(), pool.sd());
-        // A beta can only approach a pool that lies wholly on its two ends; rounding leaves that spread huge but finite.
+        // A beta can only approach a pool that lies wholly on its two ends; rounding leaves that spread huge but
+        // finite.
         if (spread > 0 && spread < (family.name().equals("beta") ? 1e6 : Double.POSITIVE_INFINITY)) {
             return family.withMean(pool.mean(), spread);
         }

@@ -1,22 +1,24 @@
 package org.qalyx.methods.elicitation;
 
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.qalyx.core.numerics.IncompleteBeta;
-import org.qalyx.core.numerics.IncompleteGamma;
-import org.qalyx.core.numerics.Portable;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
-
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.qalyx.core.numerics.IncompleteBeta;
+import org.qalyx.core.numerics.IncompleteGamma;
 import org.qalyx.core.numerics.Normal;
+import org.qalyx.core.numerics.Portable;
+
 /**
  * A family of distributions between two limits, indexed by a centre and a spread. The spread is the sd of a normal, the
  * sdlog of a lognormal, 1 / sqrt(shape) of a gamma, and 1 / sqrt(alpha + beta) of a beta.
  */
 record Family(String name, double min, double max) {
     static final Argument SUPPORT = Argument.of(
-                    Argument.Kind.NUMBERS, "support", "for a beta, the least and greatest possible values; [0, 1] by default")
+                    Argument.Kind.NUMBERS,
+                    "support",
+                    "for a beta, the least and greatest possible values; [0, 1] by default")
             .optional();
 
     /** Reads the family that an argument names, with its {@code support}. */
@@ -27,7 +29,8 @@ record Family(String name, double min, double max) {
             return new Family(name, support[0], support[1]);
         }
         if (arguments.has("support")) {
-            throw arguments.fault("support", "Only a beta has a 'support'.", "Remove it, or write '" + key + ": beta'.");
+            throw arguments.fault(
+                    "support", "Only a beta has a 'support'.", "Remove it, or write '" + key + ": beta'.");
         }
         boolean positive = name.equals("gamma") || name.equals("lognormal");
         return new Family(name, positive ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -36,7 +39,8 @@ record Family(String name, double min, double max) {
     static double[] interval(Arguments arguments, String key) {
         double[] ends = arguments.numbers(key);
         if (ends.length != 2 || !(ends[0] < ends[1] && Double.isFinite(ends[1] - ends[0]))) {
-            throw arguments.fault(key, "'" + key + "' needs two different numbers, the lower one first.", "Write it as [low, high].");
+            throw arguments.fault(
+                    key, "'" + key + "' needs two different numbers, the lower one first.", "Write it as [low, high].");
         }
         return ends;
     }
@@ -87,7 +91,11 @@ record Family(String name, double min, double max) {
         double above = (max - mean) / width;
         IncompleteBeta unit = new IncompleteBeta(size * below, size * above);
         // Rounding in the sum must not step past the support.
-        return new Fitted(mean, width * Math.sqrt(below * above / (size + 1)), base, p -> Math.min(max, min + width * unit.quantile(p)));
+        return new Fitted(
+                mean,
+                width * Math.sqrt(below * above / (size + 1)),
+                base,
+                p -> Math.min(max, min + width * unit.quantile(p)));
     }
 
     private double betaMean(double median, double spread) {

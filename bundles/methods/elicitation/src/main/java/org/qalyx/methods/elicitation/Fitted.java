@@ -1,8 +1,8 @@
 package org.qalyx.methods.elicitation;
 
+import java.util.function.DoubleUnaryOperator;
 import org.qalyx.api.Univariate;
 
-import java.util.function.DoubleUnaryOperator;
 /** A member of a {@link Family}, with its exact moments. */
 record Fitted(double mean, double sd, double base, DoubleUnaryOperator quantiles) implements Univariate {
     @Override

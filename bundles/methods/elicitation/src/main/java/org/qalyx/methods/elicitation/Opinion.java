@@ -1,9 +1,9 @@
 package org.qalyx.methods.elicitation;
 
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
-import org.qalyx.api.InputException;
 import java.util.List;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Wording;
 
 /** Reads what one expert said. The scale (values, edges, min and max) is the expert's own or else the shared one. */
@@ -17,7 +17,10 @@ record Opinion(String name, Arguments own, Arguments shared) {
         }
         for (String key : SCALE) {
             if (own.has(key) && !scale().contains(key)) {
-                throw fault(key, "has no use for '" + key + "'.", "Give 'marks' either 'values' or 'edges', and 'quantiles' a 'min' and a 'max'.");
+                throw fault(
+                        key,
+                        "has no use for '" + key + "'.",
+                        "Give 'marks' either 'values' or 'edges', and 'quantiles' a 'min' and a 'max'.");
             }
         }
         return own.has("marks") ? histogram() : quantiles();
@@ -37,19 +40,23 @@ record Opinion(String name, Arguments own, Arguments shared) {
 
     private List<Piece> histogram() {
         String key = scale().get(0);
-        double[] points = holder(key, "Give 'values' for single values, or 'edges' for bins.").numbers(key);
+        double[] points = holder(key, "Give 'values' for single values, or 'edges' for bins.")
+                .numbers(key);
         double[] marks = own.numbers("marks");
         int step = key.equals("edges") ? 1 : 0;
         if (points.length != marks.length + step) {
             throw fault(
                     "marks",
                     "has " + marks.length + " marks for " + points.length + " " + key + ".",
-                    step == 0 ? "Give one number for each value." : "Give one number for each bin: one fewer than the edges.");
+                    step == 0
+                            ? "Give one number for each value."
+                            : "Give one number for each bin: one fewer than the edges.");
         }
         double total = 0;
         for (int i = 0; i < marks.length; i++) {
             if (marks[i] < 0) {
-                throw fault("marks", "has a negative mark, " + Wording.number(marks[i]) + ".", "Give marks of 0 or more.");
+                throw fault(
+                        "marks", "has a negative mark, " + Wording.number(marks[i]) + ".", "Give marks of 0 or more.");
             }
             if (step == 1 && points[i] >= points[i + 1]) {
                 throw fault(key, outOfOrder("edges", points[i], points[i + 1]), "List the edges in rising order.");
@@ -57,7 +64,10 @@ record Opinion(String name, Arguments own, Arguments shared) {
             total += marks[i];
         }
         if (total == 0 || !Double.isFinite(total)) {
-            throw fault("marks", "has marks that add up to " + Wording.number(total) + ".", "Give counts or probabilities, at least one above 0.");
+            throw fault(
+                    "marks",
+                    "has marks that add up to " + Wording.number(total) + ".",
+                    "Give counts or probabilities, at least one above 0.");
         }
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < marks.length; i++) {
@@ -86,10 +96,12 @@ record Opinion(String name, Arguments own, Arguments shared) {
                         "Write each as [probability, value], with a probability above 0 and below 1.");
             }
             if (probability <= reached) {
-                throw fault("quantiles", outOfOrder("probabilities", reached, probability), "List them in rising order.");
+                throw fault(
+                        "quantiles", outOfOrder("probabilities", reached, probability), "List them in rising order.");
             }
             if (next < value) {
-                throw fault("quantiles", outOfOrder("quantiles", value, next), "The values must rise from 'min' to 'max'.");
+                throw fault(
+                        "quantiles", outOfOrder("quantiles", value, next), "The values must rise from 'min' to 'max'.");
             }
             pieces.add(new Piece(value, next, probability - reached));
             value = next;

@@ -1,15 +1,15 @@
 package org.qalyx.methods.elicitation;
 
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Distribution;
-import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.Faults;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Wording;
-
+import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.core.numerics.Normal;
+
 /** A distribution with a stated centre, as wide as two plausible bounds suggest (Mahon 2014, section 4.2.3.5). */
 @Component(property = "name=plausible-bounds")
 public final class PlausibleBounds implements DistributionFamily {
@@ -21,10 +21,13 @@ public final class PlausibleBounds implements DistributionFamily {
         return Signature.of(
                 "A best guess, with the spread that comes nearest two plausible bounds.",
                 Argument.number("mean", "the expected value").optional(),
-                Argument.number("median", "in place of the mean: the value as likely to be too high as too low").optional(),
+                Argument.number("median", "in place of the mean: the value as likely to be too high as too low")
+                        .optional(),
                 Argument.of(Argument.Kind.NUMBERS, "bounds", "the lowest and highest plausible values, as [low, high]"),
-                Argument.number("coverage", "the probability of lying between the bounds").orElse(0.99),
-                Argument.choice("family", "the shape", "beta", "gamma", "lognormal", "normal").orElse("beta"),
+                Argument.number("coverage", "the probability of lying between the bounds")
+                        .orElse(0.99),
+                Argument.choice("family", "the shape", "beta", "gamma", "lognormal", "normal")
+                        .orElse("beta"),
                 Family.SUPPORT);
     }
 
@@ -44,7 +47,8 @@ public final class PlausibleBounds implements DistributionFamily {
         if (room <= LEAST_GAP * Math.abs(centre)) {
             throw arguments.fault(
                     key,
-                    "The " + key + ", " + Wording.number(centre) + ", is not inside the bounds, " + span(bounds[0], bounds[1]) + ".",
+                    "The " + key + ", " + Wording.number(centre) + ", is not inside the bounds, "
+                            + span(bounds[0], bounds[1]) + ".",
                     "Correct the " + key + " or widen the bounds.");
         }
         double tail = tail(arguments);
@@ -60,14 +64,16 @@ public final class PlausibleBounds implements DistributionFamily {
                             + span(bounds[0], bounds[1]) + ". The nearest runs from "
                             + span(fit.quantile(tail), fit.quantile(1 - tail))
                             + (target.isNear(fit) ? ", with too much of its probability beyond a bound." : "."),
-                    "Check the " + key + " and the bounds, choose another family, or give quantiles to 'distribution: experts'.");
+                    "Check the " + key
+                            + " and the bounds, choose another family, or give quantiles to 'distribution: experts'.");
         }
         return fit;
     }
 
     private static String centreKey(Arguments arguments) {
         if (arguments.has("mean") == arguments.has("median")) {
-            throw arguments.fault("median", "'plausible-bounds' needs exactly one of 'mean' and 'median'.", "Give one of them.");
+            throw arguments.fault(
+                    "median", "'plausible-bounds' needs exactly one of 'mean' and 'median'.", "Give one of them.");
         }
         return arguments.has("mean") ? "mean" : "median";
     }
@@ -93,7 +99,8 @@ public final class PlausibleBounds implements DistributionFamily {
                     "Narrow the bounds, or widen 'support'.");
         }
         if (bounds[0] == 0 && family.name().equals("lognormal")) {
-            throw arguments.fault("bounds", "A lognormal cannot reach a bound of 0.", "Raise the bound, or use a gamma.");
+            throw arguments.fault(
+                    "bounds", "A lognormal cannot reach a bound of 0.", "Raise the bound, or use a gamma.");
         }
     }
 

@@ -2,9 +2,9 @@ package org.qalyx.methods.elicitation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.qalyx.api.Univariate;
 
-import java.util.stream.DoubleStream;
 /** A mixture of pieces, with exact moments and quantiles. Its distribution function is straight lines and jumps. */
 final class Pool implements Univariate {
     private final double[] knots;
@@ -93,6 +93,10 @@ final class Pool implements Univariate {
         double to = knots[reached / 2];
         return from == to
                 ? to
-                : Math.min(to, from + (to - from) * ((target - cumulative[below]) / (cumulative[reached] - cumulative[below])));
+                : Math.min(
+                        to,
+                        from
+                                + (to - from)
+                                        * ((target - cumulative[below]) / (cumulative[reached] - cumulative[below])));
     }
 }

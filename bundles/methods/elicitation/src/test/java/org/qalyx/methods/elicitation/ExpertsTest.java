@@ -1,29 +1,33 @@
 package org.qalyx.methods.elicitation;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.qalyx.methods.elicitation.Stated.list;
+import static org.qalyx.methods.elicitation.Stated.pool;
+import static org.qalyx.methods.elicitation.Stated.refused;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qalyx.api.Univariate;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.qalyx.methods.elicitation.Stated.list;
-import static org.qalyx.methods.elicitation.Stated.pool;
-import static org.qalyx.methods.elicitation.Stated.refused;
 class ExpertsTest {
     @Test
     void theElicitedDurationOfTheThesis() {
         // Mahon (2014), Appendix 3: 0.35, 0.40, 0.15, 0.05 and 0.05, so E[D] = 1.05 and E[D^2] = 2.25.
-        Univariate duration = pool(Map.of("values", list(0, 1, 2, 3, 4)), List.of(Map.of("marks", list(7, 8, 3, 1, 1))));
+        Univariate duration =
+                pool(Map.of("values", list(0, 1, 2, 3, 4)), List.of(Map.of("marks", list(7, 8, 3, 1, 1))));
         assertTrue(duration.discrete());
         assertEquals(1.05, duration.mean(), 1e-15);
         assertEquals(Math.sqrt(2.25 - 1.05 * 1.05), duration.sd(), 1e-15);
         assertArrayEquals(
                 list(0, 0, 1, 2, 4),
-                Arrays.stream(list(1e-9, 0.349, 0.351, 0.8, 0.96)).map(duration::quantile).toArray());
+                Arrays.stream(list(1e-9, 0.349, 0.351, 0.8, 0.96))
+                        .map(duration::quantile)
+                        .toArray());
     }
 
     @Test
@@ -63,7 +67,8 @@ class ExpertsTest {
         assertFalse(smooth.discrete());
         for (double p : list(0.005, 0.5, 0.995)) {
             assertEquals(
-                    new org.apache.commons.math3.distribution.BetaDistribution(2.235312, 1.652187, 1e-12).inverseCumulativeProbability(p),
+                    new org.apache.commons.math3.distribution.BetaDistribution(2.235312, 1.652187, 1e-12)
+                            .inverseCumulativeProbability(p),
                     smooth.quantile(p),
                     1e-6);
         }

@@ -1,17 +1,18 @@
 package org.qalyx.methods.elicitation;
 
-import java.util.Arrays;
-import org.qalyx.api.InputException;
-import java.util.List;
-import java.util.Map;
-import org.qalyx.api.RandomStream;
-import org.junit.jupiter.api.Test;
-import org.qalyx.api.Univariate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.qalyx.methods.elicitation.Stated.list;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.InputException;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.Univariate;
+
 class PropertiesTest {
     private static final List<String> FAMILIES = List.of("beta", "gamma", "lognormal", "normal");
     private static final int DRAWS = 4000;
@@ -22,7 +23,8 @@ class PropertiesTest {
     void fitsKeepTheirCentreAndMoments() {
         for (int i = 0; i < 40; i++) {
             double centre = 0.3 + 0.4 * random.nextDouble();
-            double[] bounds = list(centre - 0.1 - 0.03 * random.nextDouble(), centre + 0.12 + 0.05 * random.nextDouble());
+            double[] bounds =
+                    list(centre - 0.1 - 0.03 * random.nextDouble(), centre + 0.12 + 0.05 * random.nextDouble());
             String key = i < 20 ? "mean" : "median";
             Univariate fit = Stated.bounds(Map.of("family", FAMILIES.get(i % 4), key, centre, "bounds", bounds));
             assertEquals(centre, i < 20 ? fit.mean() : fit.quantile(0.5), 1e-10);
@@ -50,10 +52,22 @@ class PropertiesTest {
     void extremeBoundsGiveAFitOrAFault() {
         int fitted = 0;
         for (int i = 0; i < 96; i++) {
-            double[] points = Arrays.stream(rising(3)).map(i % 3 == 0 ? u -> 0.3 + u * 1e-4 : i % 3 == 1 ? u -> Math.pow(u, 30) : u -> 1 - Math.pow(1 - u, 8)).toArray();
+            double[] points = Arrays.stream(rising(3))
+                    .map(
+                            i % 3 == 0
+                                    ? u -> 0.3 + u * 1e-4
+                                    : i % 3 == 1 ? u -> Math.pow(u, 30) : u -> 1 - Math.pow(1 - u, 8))
+                    .toArray();
             try {
-                Univariate fit = Stated.bounds(Map.of("family", FAMILIES.get(i % 4), i < 48 ? "mean" : "median", points[1], "bounds", list(points[0], points[2])));
-                assertTrue(Double.isFinite(fit.sd()) && fit.quantile(0.5) >= points[0] && fit.quantile(0.5) <= points[2]);
+                Univariate fit = Stated.bounds(Map.of(
+                        "family",
+                        FAMILIES.get(i % 4),
+                        i < 48 ? "mean" : "median",
+                        points[1],
+                        "bounds",
+                        list(points[0], points[2])));
+                assertTrue(
+                        Double.isFinite(fit.sd()) && fit.quantile(0.5) >= points[0] && fit.quantile(0.5) <= points[2]);
                 fitted++;
             } catch (InputException fault) {
                 assertFalse(String.valueOf(fault.getMessage()).contains("undefined"), fault.getMessage());
@@ -63,7 +77,10 @@ class PropertiesTest {
     }
 
     private double[] rising(int count) {
-        return java.util.stream.DoubleStream.generate(random::nextDouble).limit(count).sorted().toArray();
+        return java.util.stream.DoubleStream.generate(random::nextDouble)
+                .limit(count)
+                .sorted()
+                .toArray();
     }
 
     /** Takes one draw from each of many equal strata, which is monotone and makes the sample moments precise. */

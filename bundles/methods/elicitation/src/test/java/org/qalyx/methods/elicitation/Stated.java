@@ -1,14 +1,15 @@
 package org.qalyx.methods.elicitation;
 
-import org.qalyx.api.Arguments;
-import org.qalyx.api.InputException;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Univariate;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Makes distributions from arguments written as maps. */
 final class Stated {
@@ -22,7 +23,8 @@ final class Stated {
     /** The experts are named a, b, and so on. */
     static Univariate pool(Map<String, ?> shared, List<Map<String, ?>> experts) {
         Map<String, Arguments> groups = new LinkedHashMap<>();
-        experts.forEach(own -> groups.put(Character.toString('a' + groups.size()), Arguments.of(Signature.of(""), own)));
+        experts.forEach(
+                own -> groups.put(Character.toString('a' + groups.size()), Arguments.of(Signature.of(""), own)));
         Map<String, Object> given = new LinkedHashMap<>(shared);
         given.put("experts", groups);
         Experts family = new Experts();
@@ -34,7 +36,8 @@ final class Stated {
     }
 
     static void refused(Runnable attempt, String... parts) {
-        String message = String.valueOf(assertThrows(InputException.class, attempt::run).getMessage());
+        String message =
+                String.valueOf(assertThrows(InputException.class, attempt::run).getMessage());
         for (String part : parts) {
             assertTrue(message.contains(part), message);
         }
