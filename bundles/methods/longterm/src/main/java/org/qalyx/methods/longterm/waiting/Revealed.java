@@ -1,0 +1,129 @@
+package org.qalyx.methods.longterm.waiting;
+
+import org.qalyx.api.Arguments;
+import java.util.Arrays;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.Faults;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.qalyx.api.analysis.Model;
+import java.util.Optional;
+import org.qalyx.api.analysis.Parameter;
+import java.util.Set;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Wording;
+
+/** The uncertain numbers that the evidence will reveal. A joint parameter is revealed whole. */
+record Revealed(List<Parameter> parameters) {
+    private static final int FEWEST_DRAWS_A_CELL = 10;
+    private static final int MOST_DRAWS_CORRELATED = 2000;
+    /** Independent columns pass this many standard errors about once in 500 million pairs. */
+    private static final double CORRELATED = 6;
+
+    static Revealed in(Model model, Arguments arguments) {
+        List<Parameter> uncertain = model.parameters().stream()
+                .filter(parameter -> parameter.distribution().isPresent())
+                .toList();
+        List<String> owners = uncertain.stream().map(Parameter::owner).distinct().toList();
+        Set<String> named = new HashSet<>();
+        Faults faults = new Faults();
+        if (arguments.has("parameters")) {
+            for (Setting item : arguments.setting("parameters").items()) {
+                if (!owners.contains(item.text())) {
+                    faults.add(item.fault(
+                            "'" + item.text() + "' is not the name of a whole uncertain parameter.",
+                            Wording.suggest(item.text(), owners)));
+                }
+                named.add(item.text());
+            }
+        }
+        faults.throwIfAny();
+        List<Parameter> chosen = uncertain.stream()
+                .filter(p -> arguments.has("parameters") ? named.contains(p.owner()) : p.temporal())
+                .toList();
+        if (chosen.isEmpty()) {
+            throw arguments.fault(
+                    "parameters",
+                    "The evidence would reveal nothing: no parameter is named, and by default only uncertain temporal"
+                            + " ones count.",
+                    "List 'parameters', or state the 'probability' that the evidence will favour adoption.");
+        }
+        return new Revealed(chosen);
+    }
+
+    List<String> owners() {
+        return parameters.stream().map(Parameter::owner).distinct().toList();
+    }
+
+    List<String> names() {
+        return parameters.stream().map(Parameter::name).toList();
+    }
+
+    /** Returns the chance if the draws at hand settle it, so that no further run is needed. */
+    Optional<Chance> direct(Draws draws, double[] leads) {
+        if (names().containsAll(draws.names())) {
+            return Optional.of(Chance.of("sign", leads, draws.replicates(), 0));
+        }
+        boolean discrete = parameters.stream()
+                .allMatch(parameter -> parameter.distribution().orElseThrow().discrete());
+        return discrete ? cells(draws, leads) : Optional.empty();
+    }
+
+    /** Names a revealed and a hidden parameter that the draws show to be correlated, if there are any. */
+    Optional<String> correlatedPair(Draws draws) {
+        int count = Math.min(draws.count(), MOST_DRAWS_CORRELATED);
+        List<String> names = names();
+        List<double[]> known =
+                names.stream().map(name -> ranks(draws.column(name), count)).toList();
+        for (String other : draws.names()) {
+            double[] hidden = ranks(draws.column(other), names.contains(other) ? 0 : count);
+            for (int i = 0; i < names.size(); i++) {
+                double correlation = 0;
+                for (int draw = 0; draw < hidden.length; draw++) {
+                    correlation += known.get(i)[draw] * hidden[draw];
+                }
+                if (Math.abs(correlation) * Math.sqrt(count) > CORRELATED) {
+                    return Optional.of("'" + names.get(i) + "' and '" + other + "'");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns ranks, which skewed values cannot sway, centred and scaled to length 1. */
+    private static double[] ranks(double[] column, int count) {
+        double[] sorted = Arrays.copyOf(column, count);
+        Arrays.sort(sorted);
+        double[] ranks = new double[count];
+        Arrays.setAll(ranks, draw -> Arrays.binarySearch(sorted, column[draw]));
+        double mean = Arrays.stream(ranks).average().orElse(0);
+        double squares = 0;
+        for (double rank : ranks) {
+            squares += (rank - mean) * (rank - mean);
+        }
+        double length = Math.sqrt(squares);
+        return Arrays.stream(ranks)
+                .map(rank -> length == 0 ? 0 : (rank - mean) / length)
+                .toArray();
+    }
+
+    private Optional<Chance> cells(Draws draws, double[] leads) {
+        List<double[]> columns = names().stream().map(draws::column).toList();
+        Map<List<Double>, Mean> cells = new HashMap<>();
+        Mean[] cellOf = new Mean[draws.count()];
+        for (int draw = 0; draw < cellOf.length; draw++) {
+            int row = draw;
+            cellOf[draw] = cells.computeIfAbsent(
+                    columns.stream().map(column -> column[row]).toList(), values -> new Mean());
+            cellOf[draw].add(leads[draw]);
+            if (cells.size() > draws.count() / FEWEST_DRAWS_A_CELL) {
+                return Optional.empty();
+            }
+        }
+        double close = Arrays.stream(cellOf).filter(cell -> !cell.clears(2)).count() / (double) cellOf.length;
+        double[] expected = Arrays.stream(cellOf).mapToDouble(Mean::value).toArray();
+        return Optional.of(Chance.of("cells", expected, draws.replicates(), close));
+    }
+}
