@@ -13,6 +13,10 @@ final class LastObserved {
     static double of(Trajectory soFar, Evidence evidence, Arguments arguments, String method) {
         double value = soFar.at(evidence.justBefore());
         if (!Double.isFinite(value)) {
+            if (evidence.isCurve() && evidence.integral(soFar, 0, evidence.end()) == Double.POSITIVE_INFINITY) {
+                // Nobody is left, so any hazard will do.
+                return 0;
+            }
             throw arguments
                     .source()
                     .fault(

@@ -1,0 +1,2 @@
+/** Extrapolation and temporal uncertainty in whole models. */
+package org.qalyx.tests.temporal;
