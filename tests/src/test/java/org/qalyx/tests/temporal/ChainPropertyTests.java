@@ -1,15 +1,16 @@
 package org.qalyx.tests.temporal;
 
-import org.qalyx.tests.Harness;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qalyx.tests.Run;
-import java.util.SplittableRandom;
-import java.util.StringJoiner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class ChainPropertyTests {
     private static final List<String> FAMILIES = List.of(

@@ -1,10 +1,10 @@
 package org.qalyx.tests.temporal;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qalyx.tests.Harness;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 
 class FaultTests {
     @ParameterizedTest
@@ -54,7 +54,8 @@ class FaultTests {
     @Test
     void anAnchorNeedsAHazardToScale() {
         String stated = "curves.c.extrapolation=[{method: scale, by: 0}, {method: anchor, time: 8, survival: 0.1}]";
-        Harness.assertSays(Harness.fault(Models.of("markov"), stated), "curves.c", "'anchor'", "time 8", "adds up to 0");
+        Harness.assertSays(
+                Harness.fault(Models.of("markov"), stated), "curves.c", "'anchor'", "time 8", "adds up to 0");
     }
 
     @Test

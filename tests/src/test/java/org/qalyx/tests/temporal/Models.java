@@ -1,16 +1,16 @@
 package org.qalyx.tests.temporal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.api.Arguments;
-import java.util.ArrayList;
-import org.qalyx.tests.ClassPathCatalogue;
-import org.qalyx.tests.Harness;
-import java.util.List;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.result.Result;
+import org.qalyx.tests.ClassPathCatalogue;
+import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
-import org.qalyx.api.Signature;
 
 /** A model in which a curve c ends lives, and a variable v is a cost that is counted exactly. */
 final class Models {

@@ -1,22 +1,22 @@
 package org.qalyx.tests.temporal;
 
-import org.qalyx.frontends.files.CsvRenderer;
-
-import java.util.Arrays;
-import java.nio.file.Files;
-import org.qalyx.tests.Harness;
-import java.io.IOException;
-import java.util.List;
-import org.qalyx.core.shell.ModelRequest;
-import org.qalyx.api.analysis.Parameter;
-import java.nio.file.Path;
-import org.qalyx.api.analysis.Report;
-import org.qalyx.tests.Run;
-import org.qalyx.api.analysis.Simulation;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.analysis.Report;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.frontends.files.CsvRenderer;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class ParameterTests {
     /** The toy's extra QALYs under stop, lasts and wanes, recomputed outside Qalyx. */
@@ -37,7 +37,10 @@ class ParameterTests {
         assertEquals(List.of("effect.choice"), temporal(Toy.MODEL, "@three_futures"));
         assertEquals(
                 List.of("c.at", "c.occurs", "c.size", "v.increments.1", "v.increments.2", "v.increments.3"),
-                temporal(Models.of("markov"), WALK, "curves.c.uncertainty={method: future-event, probability: 0.5, size: 1, at: 5}"));
+                temporal(
+                        Models.of("markov"),
+                        WALK,
+                        "curves.c.uncertainty={method: future-event, probability: 0.5, size: 1, at: 5}"));
     }
 
     @Test
@@ -47,7 +50,9 @@ class ParameterTests {
         assertEquals(List.of("ageing", "duration"), temporal(Toy.MODEL, both));
         assertEquals(List.of("duration"), temporal(Toy.MODEL, both, "parameters.ageing.temporal=false"));
         assertEquals(List.of("ageing"), temporal(Toy.MODEL, both, usedEarly));
-        assertEquals(List.of("ageing", "duration"), temporal(Toy.MODEL, both, usedEarly, "parameters.duration.temporal=true"));
+        assertEquals(
+                List.of("ageing", "duration"),
+                temporal(Toy.MODEL, both, usedEarly, "parameters.duration.temporal=true"));
     }
 
     @Test
@@ -58,12 +63,14 @@ class ParameterTests {
                 "strategies.twin={price: 0, ratio: effect * 1.0}",
                 "variables.effect.value=if(price > 0, 0.62, 0.31 * 2)");
         assertArrayEquals(all.effects(1), all.effects(2), 1e-12);
-        assertEquals(3, Arrays.stream(all.draws().column("effect.choice")).distinct().count());
+        assertEquals(
+                3, Arrays.stream(all.draws().column("effect.choice")).distinct().count());
     }
 
     @Test
     void eachRowOfTheFileHasTheFutureThatGaveItsResult(@TempDir Path folder) throws IOException {
-        Report report = Harness.run(Toy.MODEL, "@three_futures", "analyses.psa.draws=50").report();
+        Report report = Harness.run(Toy.MODEL, "@three_futures", "analyses.psa.draws=50")
+                .report();
         new CsvRenderer().render(report, folder);
         List<String> lines = Files.readAllLines(folder.resolve("psa.csv"));
         int column = List.of(lines.get(0).split(",", -1)).indexOf("effect.choice");
@@ -85,7 +92,10 @@ class ParameterTests {
                 new Run(Harness.shell().run(flag, Harness.OPTIONS)),
                 Harness.run(Toy.MODEL + "  stops: {pin.effect.choice: stop}\n", "@three_futures", "@stops", psa))) {
             assertEquals(GAINS[0], Toy.extra(run, "qaly"), 1e-6);
-            assertEquals(GAINS[0], run.number("analyses.psa.mean.new.qaly") - run.number("analyses.psa.mean.old.qaly"), 1e-6);
+            assertEquals(
+                    GAINS[0],
+                    run.number("analyses.psa.mean.new.qaly") - run.number("analyses.psa.mean.old.qaly"),
+                    1e-6);
         }
     }
 
@@ -94,7 +104,8 @@ class ParameterTests {
         Run run = Harness.run(Models.of("markov"), WALK, "analyses.psa.draws=10000");
         // Each step multiplies the mean by exp(drift + sd^2 / 2), and each level lasts 2.5 years.
         double mean = 0.5 * (1 + Math.exp(0.12) + Math.exp(0.24) + Math.exp(0.36));
-        assertEquals(mean, run.number("analyses.psa.mean.only.cost"), 4 * run.number("analyses.psa.sd.only.cost") / 100);
+        assertEquals(
+                mean, run.number("analyses.psa.mean.only.cost"), 4 * run.number("analyses.psa.sd.only.cost") / 100);
         Run pinned = Harness.run(Models.of("markov"), WALK, "pin.v.increments.2=-0.1");
         assertEquals(0.5 * (2 + 2 * Math.exp(0.1)), Models.integralOfVariable(pinned), 1e-9);
     }

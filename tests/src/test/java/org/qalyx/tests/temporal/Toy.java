@@ -1,10 +1,10 @@
 package org.qalyx.tests.temporal;
 
 import java.util.ArrayList;
-import org.qalyx.tests.Harness;
 import java.util.List;
-import org.qalyx.tests.Run;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 /**
  * A two-state model with assumed inputs, after the methods of Mahon (2014), Temporal Uncertainty in Cost-Effectiveness
@@ -93,6 +93,9 @@ final class Toy {
     static Simulation simulate(int draws, String... overrides) {
         List<String> all = new ArrayList<>(List.of(overrides));
         all.add("analyses.psa.draws=" + draws);
-        return Harness.run(MODEL, all.toArray(String[]::new)).report().simulation().orElseThrow();
+        return Harness.run(MODEL, all.toArray(String[]::new))
+                .report()
+                .simulation()
+                .orElseThrow();
     }
 }

@@ -1,19 +1,21 @@
 package org.qalyx.tests.temporal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qalyx.tests.Harness;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ToyScenarioTests {
     private static final Map<String, String> BASELINES = Map.of(
             "hold", "{method: hold, window: 1 year}",
             "fitted", "continue",
             "ageing", "[{method: hold, window: 1}, {method: scale, by: exp(0.575 * floor((time - 4) / 10))}]",
-            "floored", "{method: revert, to: 'max(0.08 * ((floor(time) + 1) ^ 0.8 - floor(time) ^ 0.8),"
-                    + " 0.01 * exp(0.09 * floor(time)))'}",
+            "floored",
+                    "{method: revert, to: 'max(0.08 * ((floor(time) + 1) ^ 0.8 - floor(time) ^ 0.8),"
+                            + " 0.01 * exp(0.09 * floor(time)))'}",
             "anchor", "[{method: hold, window: 1}, {method: revert, to: 0.15, over: 20, step: 1}]");
 
     // Recomputed outside Qalyx, as sums over the 40 cycles.

@@ -1,17 +1,18 @@
 package org.qalyx.tests.temporal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.qalyx.api.analysis.Draws;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.Univariate;
+import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.analysis.Simulation;
-import org.junit.jupiter.api.Test;
-import org.qalyx.api.Univariate;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Expected values were recomputed outside Qalyx, by enumeration and from 4,000 equally weighted quantiles. */
 class ToyUncertaintyTests {
@@ -20,7 +21,8 @@ class ToyUncertaintyTests {
 
     @Test
     void threeFuturesOfEqualWeight() {
-        Model model = Models.compile(Toy.MODEL, "@three_futures", "variables.effect.uncertainty.options.wanes.weight=1");
+        Model model =
+                Models.compile(Toy.MODEL, "@three_futures", "variables.effect.uncertainty.options.wanes.weight=1");
         Simulation all = evaluate(model, Map.of("effect.choice", quantiles(model, "effect.choice", 3)));
         assertRow(all, 18833.16, 1.374871, 0.6667, 649.44);
     }
@@ -35,7 +37,12 @@ class ToyUncertaintyTests {
     @Test
     void elicitedDuration() {
         Model model = Models.compile(Toy.MODEL, "@elicited_duration");
-        assertRow(evaluate(model, Map.of("duration", quantiles(model, "duration", 20))), 18217.33, 0.912996, 0.65, 681.91);
+        assertRow(
+                evaluate(model, Map.of("duration", quantiles(model, "duration", 20))),
+                18217.33,
+                0.912996,
+                0.65,
+                681.91);
     }
 
     @Test
@@ -73,7 +80,8 @@ class ToyUncertaintyTests {
     @Test
     void durationAndAgeingTogether() {
         Model model = Models.compile(Toy.MODEL, "@duration_and_ageing");
-        Simulation all = evaluate(model, crossed("duration", DURATIONS, "ageing", quantiles(model, "ageing", QUANTILES)));
+        Simulation all =
+                evaluate(model, crossed("duration", DURATIONS, "ageing", quantiles(model, "ageing", QUANTILES)));
         assertRow(all, 18082.12, 0.811587, 0.1465, 210.05);
     }
 
@@ -83,7 +91,9 @@ class ToyUncertaintyTests {
                 .findFirst()
                 .flatMap(Parameter::distribution)
                 .orElseThrow();
-        return IntStream.range(0, count).mapToDouble(i -> distribution.quantile((i + 0.5) / count)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> distribution.quantile((i + 0.5) / count))
+                .toArray();
     }
 
     private static Map<String, double[]> crossed(String first, double[] rows, String second, double[] columns) {
@@ -99,7 +109,11 @@ class ToyUncertaintyTests {
         Draws base = model.baseValues();
         Map<String, double[]> columns = new LinkedHashMap<>(varied);
         for (String name : base.names()) {
-            columns.putIfAbsent(name, DoubleStream.generate(() -> base.column(name)[0]).limit(count).toArray());
+            columns.putIfAbsent(
+                    name,
+                    DoubleStream.generate(() -> base.column(name)[0])
+                            .limit(count)
+                            .toArray());
         }
         return model.evaluate(new Draws(columns, count, 1));
     }
@@ -110,8 +124,10 @@ class ToyUncertaintyTests {
         Arrays.setAll(gain, i -> gain[i] - old[i]);
         assertEquals(cost, mean(all.costs(1)) - mean(all.costs(0)), 0.01);
         assertEquals(qaly, mean(all.effects(1)) - mean(all.effects(0)), 1e-6);
-        assertEquals(probability, mean(Arrays.stream(gain).map(g -> g > 0 ? 1 : 0).toArray()), 1e-4);
-        assertEquals(evpi, mean(Arrays.stream(gain).map(g -> Math.max(g, 0)).toArray()) - Math.max(0, mean(gain)), 0.01);
+        assertEquals(
+                probability, mean(Arrays.stream(gain).map(g -> g > 0 ? 1 : 0).toArray()), 1e-4);
+        assertEquals(
+                evpi, mean(Arrays.stream(gain).map(g -> Math.max(g, 0)).toArray()) - Math.max(0, mean(gain)), 0.01);
     }
 
     private static double mean(double[] values) {

@@ -115,11 +115,21 @@ final class PanelFitter {
             double half = hazards[0] * width / 2;
             return new Panel(start, end, before, 0, 0, new double[] {half, half});
         }
+        carryToEdge(0, 1, start);
+        carryToEdge(times.length - 1, times.length - 2, end);
         double[] series = Chebyshev.fit(hazards);
         if (!narrowest && Chebyshev.tail(series) * width > TOLERANCE * Math.max(1, Math.abs(series[0]) * width)) {
             return null;
         }
         return new Panel(start, end, before, 0, 0, Chebyshev.integrate(series, width / 2));
+    }
+
+    /** Undoes the inset, which would make a large value with a steep slope look rough in a panel of any width. */
+    private void carryToEdge(int outer, int inner, double edge) {
+        double gap = times[outer] - times[inner];
+        if (gap != 0) {
+            hazards[outer] += (hazards[outer] - hazards[inner]) * ((edge - times[outer]) / gap);
+        }
     }
 
     private double shapeAt(double time) {

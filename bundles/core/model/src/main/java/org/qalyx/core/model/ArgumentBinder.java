@@ -71,10 +71,14 @@ final class ArgumentBinder {
         T plugin = model.environment.plugins().find(kind, name.text(), name);
         List<String> others = new ArrayList<>(otherKeys);
         others.add(ExtensionPoints.selector(kind));
-        Setting mapping = setting.isText() && name.text().equals(setting.text())
-                ? Setting.empty(setting.location()).keyedAt(setting.location())
-                : setting;
+        Setting mapping = setting.isText() && name.text().equals(setting.text()) ? noArguments(setting) : setting;
         return new Selected<>(name.text(), plugin, bind(arguments.apply(plugin), mapping, others));
+    }
+
+    /** Stands in for the arguments of a plug-in given by its name alone, keeping the path for messages. */
+    private static Setting noArguments(Setting name) {
+        return Setting.mapping(Map.of(name.path(), Setting.empty(name.location())), name.location())
+                .get(name.path());
     }
 
     /** Selects a plug-in for another. A family is then there to be fitted, so it needs none of its arguments. */
