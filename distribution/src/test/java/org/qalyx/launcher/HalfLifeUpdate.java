@@ -2,24 +2,26 @@ package org.qalyx.launcher;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.Signature;
+import org.qalyx.api.Trajectory;
 import org.qalyx.api.temporal.Evidence;
 import org.qalyx.api.temporal.Extrapolation;
-import java.io.IOException;
-import java.io.InputStream;
-import org.qalyx.api.Signature;
-import java.nio.charset.StandardCharsets;
-import org.qalyx.api.Trajectory;
 
 /** A second version of the example {@code half-life}, told from the first by going all the way at once. */
 public final class HalfLifeUpdate implements Extrapolation {
     @Override
     public Signature signature() {
         return Signature.of(
-                "Jumps.", Argument.of(Argument.Kind.TRAJECTORY, "to", "the target"), Argument.positive("half_life", "unused"));
+                "Jumps.",
+                Argument.of(Argument.Kind.TRAJECTORY, "to", "the target"),
+                Argument.positive("half_life", "unused"));
     }
 
     @Override

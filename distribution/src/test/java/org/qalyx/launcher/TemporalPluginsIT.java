@@ -129,14 +129,17 @@ public class TemporalPluginsIT {
     }
 
     private Bundle install(String jar) throws BundleException {
-        Bundle bundle = context.installBundle(Shipped.EXAMPLE_PLUGINS.resolve(jar).toUri().toString());
+        Bundle bundle = context.installBundle(
+                Shipped.EXAMPLE_PLUGINS.resolve(jar).toUri().toString());
         bundle.start();
         return bundle;
     }
 
     private Result run(String assumption, List<String> pins, String... overrides) throws IOException {
         Path model = Files.writeString(folder.getRoot().toPath().resolve("model.yaml"), MODEL.formatted(assumption));
-        return shell.run(new ModelRequest(model, List.of(), List.of(overrides), pins), new RunOptions(1, 2, Progress.NONE))
+        return shell.run(
+                        new ModelRequest(model, List.of(), List.of(overrides), pins),
+                        new RunOptions(1, 2, Progress.NONE))
                 .result();
     }
 
@@ -145,6 +148,9 @@ public class TemporalPluginsIT {
     }
 
     private static double psa(Result result, String statistic) {
-        return ((Number) result.at("analyses", "psa", statistic, "treat").values().get("qaly")).doubleValue();
+        return ((Number) result.at("analyses", "psa", statistic, "treat")
+                        .values()
+                        .get("qaly"))
+                .doubleValue();
     }
 }

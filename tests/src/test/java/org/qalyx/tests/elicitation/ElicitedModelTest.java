@@ -1,8 +1,9 @@
 package org.qalyx.tests.elicitation;
 
-import org.qalyx.tests.Harness;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.qalyx.tests.Harness;
 
 class ElicitedModelTest {
     private static final String MODEL = """
