@@ -1,16 +1,16 @@
 package org.qalyx.tests.longterm;
 
-import org.qalyx.tests.Harness;
-import org.qalyx.api.result.Result;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
-import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
+import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
+
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.result.Result;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class NetBenefitOverTimeTests {
     private static final String AT = "analyses.net-benefit-over-time.";
@@ -29,14 +29,24 @@ class NetBenefitOverTimeTests {
         Run stop = Harness.run(TOY, ON);
         assertNull(stop.value(AT + "break_even.new"));
         assertEquals(7, stop.number(AT + "exposure.inputs.baseline.unobserved_ratio"), 1e-12);
-        assertEquals(5, ((Result) stop.value("analyses.net-benefit-over-time")).charts().get(0).markers().get(0).x());
+        assertEquals(
+                5,
+                ((Result) stop.value("analyses.net-benefit-over-time"))
+                        .charts()
+                        .get(0)
+                        .markers()
+                        .get(0)
+                        .x());
     }
 
     @Test
     void theDrawsOfTheToyMatchTheEnumeration() {
         Run run = Harness.run(TOY, ON, "@duration", PSA);
         assertEquals(overDurations(run, lead -> lead), run.number(AT + "probabilistic.net_benefit.new"), 0.01);
-        assertEquals(overDurations(run, lead -> lead > 0 ? 1 : 0), run.number(AT + "probabilistic.probability_positive.new"), 1e-9);
+        assertEquals(
+                overDurations(run, lead -> lead > 0 ? 1 : 0),
+                run.number(AT + "probabilistic.probability_positive.new"),
+                1e-9);
         assertEquals(-1948.32, run.number(AT + "probabilistic.curves.new.lower.40"), 0.01);
         assertEquals(-14281.40, run.number(AT + "probabilistic.curves.new.upper.5"), 0.01);
     }
@@ -60,7 +70,11 @@ class NetBenefitOverTimeTests {
         assertEquals(1, run.number(AT + "break_even.old"));
         assertEquals(4, run.number(AT + "negative_again.old"));
         assertNull(run.value(AT + "break_even.same"));
-        Harness.assertSays(((Result) run.value("analyses.net-benefit-over-time")).sentences().get(0), "falls behind again at 4 years");
+        Harness.assertSays(
+                ((Result) run.value("analyses.net-benefit-over-time"))
+                        .sentences()
+                        .get(0),
+                "falls behind again at 4 years");
     }
 
     @Test

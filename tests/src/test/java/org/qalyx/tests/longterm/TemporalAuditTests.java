@@ -1,17 +1,17 @@
 package org.qalyx.tests.longterm;
 
-import org.qalyx.tests.Harness;
-import java.util.List;
-import org.qalyx.api.result.Result;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qalyx.api.result.Result;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class TemporalAuditTests {
     private static final String AT = "analyses.temporal-audit.";
@@ -20,7 +20,12 @@ class TemporalAuditTests {
     @Test
     void freeingParametersPassesThroughTheRecomputedRows() {
         Run run = Harness.run(
-                TOY, "@duration", "@ageing", PSA, AT + "order=ageing", AT + "original={duration: 24 months, ageing: 0}");
+                TOY,
+                "@duration",
+                "@ageing",
+                PSA,
+                AT + "order=ageing",
+                AT + "original={duration: 24 months, ageing: 0}");
         assertEquals(18160.0, run.number(AT + "steps.0.incremental.new.icer"), 0.1);
         assertEquals(0, run.number(AT + "steps.0.evpi"));
         assertEquals("new", run.value(AT + "steps.0.best"));
@@ -34,14 +39,15 @@ class TemporalAuditTests {
         assertEquals(List.of("duration"), run.value(AT + "inputs.effect.parameters"));
         assertEquals("The trial", run.value(AT + "inputs.effect.source"));
         Harness.assertSays(
-                ((Result) run.value("analyses.temporal-audit")).sentences().toString(), "from new to old", "their order");
+                ((Result) run.value("analyses.temporal-audit")).sentences().toString(),
+                "from new to old",
+                "their order");
     }
 
     @Test
     void stepsShareTheirDraws() {
         Run run = Harness.run(TOY, "@duration", "@ageing", PSA, AT + "original.ageing=0");
-        assertEquals(
-                overDurations(run, lead -> lead), run.number(AT + "steps.1.incremental.new.net_benefit"), 0.01);
+        assertEquals(overDurations(run, lead -> lead), run.number(AT + "steps.1.incremental.new.net_benefit"), 0.01);
     }
 
     @Test
@@ -55,7 +61,10 @@ class TemporalAuditTests {
     @Test
     void aJointParameterIsOneStep() {
         Run run = Harness.run(
-                TOY, ON, "analyses.psa.draws=50", "curves.baseline.uncertainty={method: random-walk, sd: 0.1, step: 5}");
+                TOY,
+                ON,
+                "analyses.psa.draws=50",
+                "curves.baseline.uncertainty={method: random-walk, sd: 0.1, step: 5}");
         assertEquals(2, ((List<?>) run.value(AT + "steps")).size());
         assertEquals(22416.2, run.number(AT + "steps.0.incremental.new.icer"), 0.1);
     }

@@ -1,17 +1,17 @@
 package org.qalyx.tests.longterm;
 
-import org.qalyx.tests.Harness;
-import java.util.List;
-import org.qalyx.tests.Run;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class ValueOfWaitingTests {
     private static final String AT = "analyses.value-of-waiting.";
@@ -68,7 +68,12 @@ class ValueOfWaitingTests {
     void continuousValuesAreAveragedOverTheRest() {
         // The gain must pass 0.2, whereas only 71% of single draws are positive.
         Run run = Harness.run(
-                LINE, ON, PSA, GAIN, AT + "outer=4000", "parameters.outlay={distribution: uniform, min: -400, max: 800}");
+                LINE,
+                ON,
+                PSA,
+                GAIN,
+                AT + "outer=4000",
+                "parameters.outlay={distribution: uniform, min: -400, max: 800}");
         assertEquals("nested", run.value(AT + "method"));
         assertEquals(0.8, run.number(AT + "probability"), 0.02);
         assertEquals(List.of(), run.warnings());
@@ -76,7 +81,8 @@ class ValueOfWaitingTests {
 
     @Test
     void dependenceIsWarnedOf() {
-        Run run = Harness.run(LINE, ON, PSA, GAIN, "parameters.outlay={distribution: normal, mean: 500 * gain, sd: 50}");
+        Run run =
+                Harness.run(LINE, ON, PSA, GAIN, "parameters.outlay={distribution: normal, mean: 500 * gain, sd: 50}");
         Harness.assertSays(run.warnings().toString(), "'gain' and 'outlay' as independent");
     }
 
@@ -94,7 +100,13 @@ class ValueOfWaitingTests {
     void faultsComeTogether() {
         Harness.assertSays(
                 Harness.fault(
-                        LINE, ON, GAIN, AT + "reveal_after=0", AT + "discount=3.5", AT + "parameters=gian", AT + "strategy=old"),
+                        LINE,
+                        ON,
+                        GAIN,
+                        AT + "reveal_after=0",
+                        AT + "discount=3.5",
+                        AT + "parameters=gian",
+                        AT + "strategy=old"),
                 "whole years",
                 "3.5%",
                 "Did you mean 'gain'",

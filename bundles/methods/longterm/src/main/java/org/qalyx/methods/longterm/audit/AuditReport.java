@@ -1,17 +1,16 @@
 package org.qalyx.methods.longterm.audit;
 
 import java.util.ArrayList;
-import org.qalyx.api.result.Chart;
-import org.qalyx.core.decision.Comparison;
-import org.qalyx.core.decision.Increment;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.qalyx.core.decision.Phrases;
+import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
-import org.qalyx.core.decision.Status;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.Increment;
+import org.qalyx.core.decision.Phrases;
+import org.qalyx.core.decision.Status;
 
 /** The steps of an audit side by side. */
 record AuditReport(List<Finding> findings, int comparator, Phrases phrases) {
@@ -114,7 +113,8 @@ record AuditReport(List<Finding> findings, int comparator, Phrases phrases) {
         into.say("EVPI goes from " + phrases.money(first.evpi()) + " to "
                 + phrases.money(findings.get(findings.size() - 1).evpi()) + " a person"
                 + (several && evpiChange(largest) != 0
-                        ? "; the largest change comes with " + findings.get(largest).name() + "."
+                        ? "; the largest change comes with "
+                                + findings.get(largest).name() + "."
                         : "."));
         if (several) {
             into.say("Each step keeps those before it, so what is attributed to one depends on their order.");

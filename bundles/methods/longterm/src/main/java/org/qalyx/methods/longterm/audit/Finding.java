@@ -1,9 +1,9 @@
 package org.qalyx.methods.longterm.audit;
 
-import org.qalyx.core.decision.Acceptability;
-import org.qalyx.core.decision.Comparison;
 import java.util.List;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.decision.Acceptability;
+import org.qalyx.core.decision.Comparison;
 
 /** What the probabilistic analysis shows at one step. */
 record Finding(String name, Comparison means, Acceptability acceptability) {

@@ -1,18 +1,18 @@
 package org.qalyx.methods.longterm.audit;
 
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
-import org.qalyx.api.Faults;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
 import java.util.Optional;
-import org.qalyx.api.analysis.Parameter;
 import java.util.Set;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Parameter;
 
 /** Steps that start with every temporal parameter pinned, and free them one at a time. */
 final class FreedSteps {

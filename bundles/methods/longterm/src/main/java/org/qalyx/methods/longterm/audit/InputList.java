@@ -2,21 +2,20 @@ package org.qalyx.methods.longterm.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.qalyx.api.analysis.Exposure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
 import java.util.Optional;
-import org.qalyx.api.analysis.Parameter;
-import org.qalyx.core.decision.Phrases;
-import org.qalyx.api.result.Result;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Exposure;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Parameter;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Phrases;
 
 /** Each input whose evidence ends, and what the model assumes about it from then on. */
 final class InputList {

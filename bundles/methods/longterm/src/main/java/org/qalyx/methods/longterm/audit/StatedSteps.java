@@ -1,12 +1,12 @@
 package org.qalyx.methods.longterm.audit;
 
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
-import org.qalyx.api.Faults;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Model;
 
 /** Steps that start with the model as written, and add changes or scenarios one at a time. */
 final class StatedSteps {

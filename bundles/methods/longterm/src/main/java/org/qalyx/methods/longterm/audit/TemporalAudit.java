@@ -1,32 +1,37 @@
 package org.qalyx.methods.longterm.audit;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
+import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
-import java.util.ArrayList;
-import org.qalyx.methods.longterm.overtime.Comparators;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.Faults;
-import java.util.List;
 import org.qalyx.api.analysis.Model;
-import org.qalyx.core.decision.Phrases;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Simulation;
-
-import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.decision.Phrases;
+import org.qalyx.methods.longterm.overtime.Comparators;
 
 /** Lists the inputs that outlast their evidence, and adds their uncertainty step by step (Mahon 2014, section 4.6.2). */
 @Component(property = "name=temporal-audit")
 public final class TemporalAudit implements Analysis {
     private static final Signature SIGNATURE = Signature.of(
             "Lists what is assumed after the evidence, and switches its uncertainty on one step at a time.",
-            Argument.of(Kind.TEXTS, "order", "The temporal parameters to free first; the rest follow in the model's order.")
+            Argument.of(
+                            Kind.TEXTS,
+                            "order",
+                            "The temporal parameters to free first; the rest follow in the model's order.")
                     .optional(),
             Argument.of(Kind.SETTING, "original", "The value or alternative that a parameter has until it is freed.")
                     .optional(),
-            Argument.of(Kind.SETTING, "steps", "Named changes or scenarios to add in turn, instead of freeing parameters.")
+            Argument.of(
+                            Kind.SETTING,
+                            "steps",
+                            "Named changes or scenarios to add in turn, instead of freeing parameters.")
                     .optional(),
             Comparators.ARGUMENT);
 

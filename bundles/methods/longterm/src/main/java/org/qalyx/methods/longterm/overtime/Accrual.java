@@ -1,7 +1,7 @@
 package org.qalyx.methods.longterm.overtime;
 
-import org.qalyx.api.analysis.Decision;
 import java.util.List;
+import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Trace;
 

@@ -1,8 +1,8 @@
 package org.qalyx.methods.longterm.overtime;
 
 import org.jspecify.annotations.Nullable;
-import org.qalyx.core.decision.Phrases;
 import org.qalyx.api.result.Result;
+import org.qalyx.core.decision.Phrases;
 
 /**
  * When a running total of net benefit first is positive at the end of a cycle, and when it next is negative.

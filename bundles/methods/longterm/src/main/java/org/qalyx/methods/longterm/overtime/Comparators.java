@@ -1,9 +1,9 @@
 package org.qalyx.methods.longterm.overtime;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.qalyx.api.analysis.Model;
 
 /** The strategy against which the others are measured. */

@@ -1,8 +1,8 @@
 package org.qalyx.methods.longterm.overtime;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.qalyx.api.analysis.Model;
 
 /** The base case over time: each strategy's accrual, and its lead over the comparator. */

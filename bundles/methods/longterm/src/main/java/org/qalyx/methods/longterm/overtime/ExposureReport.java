@@ -1,13 +1,12 @@
 package org.qalyx.methods.longterm.overtime;
 
+import org.jspecify.annotations.Nullable;
 import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Exposure;
-import org.jspecify.annotations.Nullable;
-import org.qalyx.core.decision.Phrases;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Phrases;
 
 /** How much of the base case falls after the evidence ends. */
 record ExposureReport(Course course, double evidence) {

@@ -1,26 +1,25 @@
 package org.qalyx.methods.longterm.overtime;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
-import org.qalyx.api.result.Chart;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.analysis.Exposure;
-import org.qalyx.api.Faults;
-import org.qalyx.api.InputException;
 import java.util.List;
-import org.qalyx.api.analysis.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.core.decision.Phrases;
-import org.qalyx.api.result.Result;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.AnalysisContext;
+import org.qalyx.api.analysis.Exposure;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.result.Chart;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Phrases;
 
 /** Cumulative incremental net benefit: when a strategy repays its cost, and how far that is beyond the evidence. */
 @Component(property = "name=net-benefit-over-time")

@@ -2,8 +2,8 @@ package org.qalyx.methods.longterm.overtime;
 
 import java.util.Arrays;
 import org.qalyx.api.analysis.Model;
-import org.qalyx.core.numerics.Summary;
 import org.qalyx.api.analysis.Trace;
+import org.qalyx.core.numerics.Summary;
 
 /**
  * The leads of the strategies over many draws. Means and probabilities take in every draw at every step; quantiles need

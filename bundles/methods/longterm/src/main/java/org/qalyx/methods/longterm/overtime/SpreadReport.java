@@ -1,12 +1,11 @@
 package org.qalyx.methods.longterm.overtime;
 
-import org.qalyx.api.result.Chart;
 import org.qalyx.api.analysis.Draws;
-import org.qalyx.core.decision.Phrases;
+import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Phrases;
 
 /** The curves over the draws of the probabilistic analysis. */
 record SpreadReport(Course course, Thinning thinning, double level) {

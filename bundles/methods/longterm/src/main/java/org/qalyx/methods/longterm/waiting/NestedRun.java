@@ -1,12 +1,12 @@
 package org.qalyx.methods.longterm.waiting;
 
 import java.util.Arrays;
-import org.qalyx.api.analysis.Draws;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Model;
 
 /** Fixes the revealed parameters at one draw's values and averages over other draws of the rest, as if independent. */
 record NestedRun(Model model, Draws draws, Set<String> revealed, Adoption adoption) {
@@ -47,7 +47,8 @@ record NestedRun(Model model, Draws draws, Set<String> revealed, Adoption adopti
         for (String name : draws.names()) {
             double[] column = draws.column(name);
             int[] rows = revealed.contains(name) ? outerRows : innerRows;
-            columns.put(name, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray());
+            columns.put(
+                    name, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray());
         }
         double[] leads = adoption.leads(model.evaluate(new Draws(columns, outerRows.length, outerRows.length)));
         for (int row = 0; row < leads.length; row++) {

@@ -1,19 +1,19 @@
 package org.qalyx.methods.longterm.waiting;
 
-import org.qalyx.api.Arguments;
 import java.util.Arrays;
-import org.qalyx.api.analysis.Draws;
-import org.qalyx.api.Faults;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.qalyx.api.analysis.Model;
 import java.util.Optional;
-import org.qalyx.api.analysis.Parameter;
 import java.util.Set;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Parameter;
 
 /** The uncertain numbers that the evidence will reveal. A joint parameter is revealed whole. */
 record Revealed(List<Parameter> parameters) {
@@ -26,7 +26,8 @@ record Revealed(List<Parameter> parameters) {
         List<Parameter> uncertain = model.parameters().stream()
                 .filter(parameter -> parameter.distribution().isPresent())
                 .toList();
-        List<String> owners = uncertain.stream().map(Parameter::owner).distinct().toList();
+        List<String> owners =
+                uncertain.stream().map(Parameter::owner).distinct().toList();
         Set<String> named = new HashSet<>();
         Faults faults = new Faults();
         if (arguments.has("parameters")) {

@@ -1,10 +1,10 @@
 package org.qalyx.methods.longterm.waiting;
 
+import java.util.List;
+import java.util.Optional;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Faults;
-import java.util.List;
 import org.qalyx.api.analysis.Model;
-import java.util.Optional;
 import org.qalyx.core.numerics.Portable;
 
 /**
@@ -55,8 +55,10 @@ record Terms(int years, double discount, double investment, double patients, dou
             }
             return arguments.number("discount");
         }
-        List<Double> rates =
-                model.decision().costs().stream().map(model::discountRate).distinct().toList();
+        List<Double> rates = model.decision().costs().stream()
+                .map(model::discountRate)
+                .distinct()
+                .toList();
         if (rates.size() > 1) {
             throw arguments.fault(
                     "discount", "The decision's costs are discounted at different rates.", "State 'discount' here.");

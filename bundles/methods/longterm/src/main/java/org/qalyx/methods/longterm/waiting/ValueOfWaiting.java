@@ -1,32 +1,31 @@
 package org.qalyx.methods.longterm.waiting;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.analysis.AnalysisContext;
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.qalyx.methods.longterm.overtime.Comparators;
-import org.qalyx.core.decision.Comparison;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.analysis.Draws;
-import org.qalyx.core.decision.Estimate;
-import org.qalyx.api.Faults;
 import java.util.List;
-import org.qalyx.api.analysis.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.core.decision.Phrases;
-import org.qalyx.api.result.Result;
 import java.util.Set;
-import org.qalyx.api.Signature;
-import org.qalyx.api.analysis.Simulation;
-import org.qalyx.core.numerics.Summary;
-
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Domain;
 import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.AnalysisContext;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.Estimate;
+import org.qalyx.core.decision.Phrases;
+import org.qalyx.core.numerics.Summary;
+import org.qalyx.methods.longterm.overtime.Comparators;
 
 /** The value of putting off an irrecoverable investment until time has revealed more (Mahon 2014, section 4.6.3). */
 @Component(property = "name=value-of-waiting")
@@ -117,9 +116,9 @@ public final class ValueOfWaiting implements Analysis {
         Revealed revealed = Revealed.in(context.model(), arguments);
         Draws draws = context.simulation().draws();
         Optional<Chance> direct = revealed.direct(draws, adoption.leads(context.simulation()));
-        Chance chance = direct.orElseGet(() -> new NestedRun(
-                        context.model(), draws, Set.copyOf(revealed.names()), adoption)
-                .chance(arguments.integer("outer"), arguments.integer("inner")));
+        Chance chance =
+                direct.orElseGet(() -> new NestedRun(context.model(), draws, Set.copyOf(revealed.names()), adoption)
+                        .chance(arguments.integer("outer"), arguments.integer("inner")));
         into.put("parameters", revealed.owners());
         notes.add("The probability that knowing " + Phrases.list(revealed.owners()) + " favours adoption is "
                 + Phrases.percent(chance.value()) + ".");
@@ -154,7 +153,9 @@ public final class ValueOfWaiting implements Analysis {
         int strategy = names.indexOf(arguments.setting("strategy").oneOf(names));
         if (strategy == comparator) {
             throw arguments.fault(
-                    "strategy", "The strategy to adopt is also the comparator.", "Name current practice as 'comparator'.");
+                    "strategy",
+                    "The strategy to adopt is also the comparator.",
+                    "Name current practice as 'comparator'.");
         }
         return List.of(strategy);
     }

@@ -1,14 +1,13 @@
 package org.qalyx.methods.longterm.waiting;
 
-import org.qalyx.api.result.Chart;
-import org.qalyx.core.decision.Estimate;
-import org.qalyx.api.analysis.Model;
 import org.jspecify.annotations.Nullable;
-import org.qalyx.core.decision.Phrases;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Estimate;
+import org.qalyx.core.decision.Phrases;
 
 /**
  * Weighs the investment that waiting saves against the benefit that it loses.
@@ -24,7 +23,8 @@ record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance,
         double lost = terms.patients() * lead.value();
         double value = saved - lost;
         // The two errors are correlated, so their sum is a bound.
-        double error = terms.patients() * lead.error().orElse(0) + terms.investment() * terms.deferral() * chance.error();
+        double error =
+                terms.patients() * lead.error().orElse(0) + terms.investment() * terms.deferral() * chance.error();
         Double breakEven = lost >= 0 && saving > 0 ? lost / saving : null;
         into.put("strategy", name)
                 .put("comparator", comparator)
@@ -54,7 +54,8 @@ record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance,
                     + ", even before the investment.");
         }
         if (Math.abs(value) < 2 * error) {
-            into.warn("The value of waiting is within Monte Carlo error of zero: more draws could reverse the verdict.");
+            into.warn(
+                    "The value of waiting is within Monte Carlo error of zero: more draws could reverse the verdict.");
         }
         into.add(new Table("waiting", phrases.inCurrency("Waiting, against adopting " + name + " now"))
                 .column("Probability of adopting later", Format.PROBABILITY)
