@@ -23,7 +23,7 @@ import org.qalyx.tests.Run;
  */
 class Rita3Test {
     private static final Path MODEL = Harness.example("rita3");
-    private static final String BASE_CASE_ONLY = "analyses={}";
+    private static final String NO_DRAWS = "analyses={net-benefit-over-time: {}}";
     private static final String MANY_DRAWS = "analyses={psa: {draws: 20000}}";
 
     /** A row of the reference file, whose columns the constants below number. */
@@ -64,12 +64,12 @@ class Rita3Test {
         "utility_declines, old_age"
     })
     void eachScenarioMatchesInEveryRiskGroup(String scenario, String setting) throws IOException {
-        assertMatches(Harness.run(MODEL, "@" + scenario, BASE_CASE_ONLY), setting);
+        assertMatches(Harness.run(MODEL, "@" + scenario, NO_DRAWS), setting);
     }
 
     @Test
     void theBaseCaseIsTheOriginalModel() throws IOException {
-        Run run = Harness.run(MODEL, BASE_CASE_ONLY);
+        Run run = Harness.run(MODEL, NO_DRAWS);
         assertMatches(run, "original");
         assertEquals(List.of(), run.warnings());
     }
@@ -118,6 +118,11 @@ class Rita3Test {
             assertEquals(row.number(COST), run.number(at + "totals.conservative.cost"), 0.05, at);
             assertEquals(row.number(QALYS), run.number(at + "totals.conservative.qaly"), 5e-6, at);
             assertEquals(row.number(EVENT_FREE_AT_20), eventFreeAt20(run, row), 5e-6, at);
+            String overTime = row.group() + "analyses.net-benefit-over-time.";
+            assertEquals(row.number(BENEFIT_AT_5), run.number(overTime + "curves.early.5"), 0.05, overTime);
+            assertEquals(row.number(BENEFIT_AT_60), run.number(overTime + "curves.early.60"), 0.05, overTime);
+            Double breakEven = row.cells()[BREAK_EVEN].isEmpty() ? null : row.number(BREAK_EVEN);
+            assertEquals(breakEven, run.value(overTime + "break_even.early"), overTime);
         }
     }
 
