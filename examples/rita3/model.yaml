@@ -273,13 +273,19 @@ structure:
     dead_other: {}
 
 analyses:
-  psa: {draws: 2000}
+  psa: {draws: 1000}
+  net-benefit-over-time: {evidence: 5 years}
 
 scenarios:
   # No temporal uncertainty, and the trial's effect of age for life.
   original:
     parameters.beta_age: log(hr_age_group)
     pin: {effect.choice: stops, utility_gain.choice: stops, old_age.choice: steady, cost_step: 0, recovery: 0}
+
+  # Frees the six temporal parameters one after another, and shows what each does to the decision.
+  audit:
+    analyses.temporal-audit:
+      order: [beta_age, effect.choice, cost_step, utility_gain.choice, recovery, old_age.choice]
 
   # One setting each. The base case keeps the others as in the original model.
   no_age_effect: {pin.beta_age: 0}
