@@ -34,6 +34,10 @@
     <module>methods/temporal</module>
     <module>methods/elicitation</module>
     <module>methods/longterm</module>
+    <module>methods/microsim</module>
+    <module>methods/des</module>
+    <module>methods/anova</module>
+    <module>methods/validation</module>
     <module>standard</module>
   </modules>
 

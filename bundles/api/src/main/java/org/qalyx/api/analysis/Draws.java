@@ -10,6 +10,7 @@ public final class Draws {
     private final Map<String, double[]> columns;
     private final int count;
     private final int replicates;
+    private final long first;
 
     /**
      * Wraps columns of {@code count} values.
@@ -17,12 +18,27 @@ public final class Draws {
      * @param replicates as in {@link org.qalyx.api.sampling.Sampler.Design#replicates}
      */
     public Draws(Map<String, double[]> columns, int count, int replicates) {
+        this(columns, count, replicates, 0);
+    }
+
+    private Draws(Map<String, double[]> columns, int count, int replicates, long first) {
         if (columns.values().stream().anyMatch(column -> column.length != count)) {
             throw new IllegalArgumentException("Every column must hold " + count + " draws");
         }
         this.columns = new LinkedHashMap<>(columns);
         this.count = count;
         this.replicates = replicates;
+        this.first = first;
+    }
+
+    /** Returns the same values under other numbers. A draw's number chooses its patients, and nothing else. */
+    public Draws numberedFrom(long number) {
+        return new Draws(columns, count, replicates, number);
+    }
+
+    /** Returns the number of the first draw: 0, unless {@link #numberedFrom} changed it. */
+    public long first() {
+        return first;
     }
 
     public List<String> names() {

@@ -2,6 +2,7 @@ package org.qalyx.api.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.qalyx.api.Configured;
@@ -46,6 +47,12 @@ public interface Model {
 
     /** Returns the variant in which these parameters are fixed; those that depend on them follow. */
     Model pin(Map<String, Double> values);
+
+    /** Returns the number of patients in each draw, or nothing for a cohort model. */
+    OptionalInt patients();
+
+    /** Returns the variant that follows this many patients in each draw; a cohort model returns itself. */
+    Model withPatients(int count);
 
     /** Returns the base-case values of the uncertain parameters, as one draw. */
     Draws baseValues();

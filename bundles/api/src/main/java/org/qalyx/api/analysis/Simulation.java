@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Discounted totals per person for each strategy, outcome and draw. Columns are shared: do not change them. */
 public final class Simulation {
@@ -15,6 +16,7 @@ public final class Simulation {
     private final double[][][] totals;
     private Map<String, Simulation> subgroups = Map.of();
     private List<String> warnings = List.of();
+    private Optional<Noise> noise = Optional.empty();
 
     /** Wraps totals that are indexed by strategy, outcome and draw. */
     public Simulation(
@@ -36,6 +38,17 @@ public final class Simulation {
         Simulation copy = copy();
         copy.warnings = List.copyOf(messages);
         return copy;
+    }
+
+    public Simulation withNoise(Noise betweenPatients) {
+        Simulation copy = copy();
+        copy.noise = Optional.of(betweenPatients);
+        return copy;
+    }
+
+    /** Returns how much patients vary, if each draw followed two or more. */
+    public Optional<Noise> noise() {
+        return noise;
     }
 
     public Draws draws() {
@@ -103,6 +116,7 @@ public final class Simulation {
         Simulation copy = new Simulation(draws, strategies, outcomes, decision, totals);
         copy.subgroups = subgroups;
         copy.warnings = warnings;
+        copy.noise = noise;
         return copy;
     }
 }

@@ -1,5 +1,6 @@
 package org.qalyx.api.engine;
 
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 import org.qalyx.api.Setting;
 
@@ -8,6 +9,11 @@ import org.qalyx.api.Setting;
 public interface CurveFormula {
     /** Returns the rise of the cumulative hazard over the current cycle of the clock. It may be infinite. */
     Formula increment();
+
+    Clock clock();
+
+    /** Returns the names of the patient's attributes on which the curve depends. */
+    Set<String> attributes();
 
     Setting source();
 }

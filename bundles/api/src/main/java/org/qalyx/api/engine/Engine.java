@@ -3,7 +3,7 @@ package org.qalyx.api.engine;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** A structure compiled for one strategy in one subgroup. Implement {@link CohortEngine}. Thread-safe. */
+/** A structure compiled for one strategy in one subgroup. Implement {@link CohortEngine} or {@link PatientEngine}. Thread-safe. */
 @ConsumerType
 public interface Engine {
     /** Returns the names of the states whose occupancy is traced; none for a tree. */
@@ -15,5 +15,10 @@ public interface Engine {
     /** Returns the names of what the engine counts per person, such as arrivals at each node. */
     default List<String> events() {
         return List.of();
+    }
+
+    /** Tells whether formulas are followed between the steps, so that a change inside one is not missed. */
+    default boolean continuous() {
+        return false;
     }
 }

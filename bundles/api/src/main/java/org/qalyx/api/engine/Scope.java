@@ -26,6 +26,12 @@ public interface Scope {
     /** Returns the curve that a name stands for, to be read on one of the two clocks. */
     CurveFormula curve(Setting name, Clock clock);
 
+    /** Returns the names under {@code structure.attributes}, in the order written. Formulas may use them. */
+    List<String> attributes();
+
+    /** Compiles a distribution that is written as a parameter's is. Its arguments may use attributes, but no clock. */
+    DistributionFormula distribution(Setting mapping);
+
     Limits limits();
 
     /** Warns the user about something written in the model; repeats are dropped. */

@@ -50,6 +50,10 @@ public final class Graph {
         return share(new Input(column, origin));
     }
 
+    public Node attribute(int index, String name, Origin origin) {
+        return share(new Attribute(index, name, origin));
+    }
+
     public Node time(Clock clock, Origin origin) {
         return share(new ClockReading(clock, origin));
     }

@@ -9,7 +9,7 @@ import org.qalyx.api.InputException;
 
 /** One draw at one moment: evaluates nodes one value at a time. For one thread. */
 public final class Point {
-    private static final double[] IN_COLUMNS = {};
+    private static final double[] NONE = {};
 
     private final @Nullable Columns columns;
     private final int lane;
@@ -18,6 +18,8 @@ public final class Point {
     private final double stateTime;
     private @Nullable Map<Term, Object> remembered;
     private @Nullable Point timeless;
+    private double[] attributes = NONE;
+    private @Nullable AlikePatients alike;
 
     private Point(@Nullable Columns columns, int lane, double[] parameters, double time, double stateTime) {
         this.columns = columns;
@@ -33,7 +35,15 @@ public final class Point {
     }
 
     static Point inLane(Columns columns, int lane, double time, double stateTime) {
-        return new Point(columns, lane, IN_COLUMNS, time, stateTime);
+        return new Point(columns, lane, NONE, time, stateTime);
+    }
+
+    /** Returns time zero for a patient in this draw. The attributes must not change afterwards. */
+    public Point forPatient(double[] values, AlikePatients others) {
+        Point patient = new Point(columns, lane, parameters, 0, 0);
+        patient.attributes = values;
+        patient.alike = others;
+        return patient;
     }
 
     public Point atTime(double newTime) {
@@ -43,6 +53,8 @@ public final class Point {
     public Point at(double newTime, double newStateTime) {
         Point moved = new Point(columns, lane, parameters, newTime, newStateTime);
         moved.timeless = timeless == null ? this : timeless;
+        moved.attributes = attributes;
+        moved.alike = alike;
         return moved;
     }
 
@@ -87,7 +99,8 @@ public final class Point {
         if (columns != null && !recipe.varies(~Varies.BY_DRAW)) {
             return recipe.unwrap(columns.made(recipe, lane));
         }
-        return recipe.unwrap(remember(recipe, () -> recipe.attempt(this)));
+        AlikePatients others = recipe.varies(Varies.WITH_CLOCKS) ? null : alike;
+        return recipe.unwrap(remember(recipe, () -> others == null ? recipe.attempt(this) : others.made(recipe, this)));
     }
 
     /** Finds where the lack of a finite value arose. An infinite input may be harmless, so NaN is blamed first. */
@@ -108,6 +121,10 @@ public final class Point {
     /** Removes rounding from a time such as {@code time + dt}, so that a step at a cycle boundary is counted once. */
     double onBoundary(double when) {
         return columns == null ? when : columns.onBoundary(when);
+    }
+
+    double attribute(int index) {
+        return index < attributes.length ? attributes[index] : Double.NaN;
     }
 
     double parameter(int column) {

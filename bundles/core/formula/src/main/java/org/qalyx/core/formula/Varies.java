@@ -6,6 +6,7 @@ public final class Varies {
     public static final int BY_DRAW = 1;
     public static final int WITH_TIME = 2;
     public static final int WITH_STATE_TIME = 4;
+    public static final int BY_PATIENT = 8;
     public static final int WITH_CLOCKS = WITH_TIME | WITH_STATE_TIME;
 
     private Varies() {}

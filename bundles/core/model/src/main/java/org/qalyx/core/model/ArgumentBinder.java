@@ -207,7 +207,7 @@ final class ArgumentBinder {
         });
     }
 
-    private Recipe<Univariate> univariate(Setting setting) {
+    Recipe<Univariate> univariate(Setting setting) {
         if (!setting.isMapping()) {
             Node value = binder.timeless(setting);
             return recipe(setting, List.of(value), point -> new Certain(point.finite(value)));

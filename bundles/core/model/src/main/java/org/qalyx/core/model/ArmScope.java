@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
+import org.qalyx.api.Univariate;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.CurveFormula;
+import org.qalyx.api.engine.DistributionFormula;
 import org.qalyx.api.engine.Formula;
 import org.qalyx.api.engine.Outcome;
 import org.qalyx.api.engine.Scope;
@@ -53,7 +55,19 @@ record ArmScope(Binder binder, String strategy, List<String> strategies, List<Ou
                     return new BoundFormula(graph.increment(curve, start, end, at), name);
                 })
                 .findFirst();
-        return new BoundCurve(curve, increment, name);
+        return new BoundCurve(curve, clock, increment, name);
+    }
+
+    @Override
+    public List<String> attributes() {
+        return binder.model.definitions.attributes();
+    }
+
+    @Override
+    public DistributionFormula distribution(Setting mapping) {
+        Recipe<Univariate> recipe = new ArgumentBinder(binder).univariate(mapping);
+        binder.model.roots.add(recipe);
+        return new BoundDistribution(recipe, mapping);
     }
 
     private void checkRestart(Setting name, Recipe<Curve> curve) {

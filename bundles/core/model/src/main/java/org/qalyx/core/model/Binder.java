@@ -87,6 +87,10 @@ final class Binder {
     /** Evaluates a formula that must be the same in every draw too. */
     double constant(Setting formula) {
         Node node = timeless(formula);
+        if (node.varies(Varies.BY_PATIENT)) {
+            throw formula.fault(
+                    "This must be the same for every patient, but it uses an attribute.", "Use a fixed value.");
+        }
         if (node.varies() != Varies.NEVER) {
             throw formula.fault(
                     "This must be the same in every draw, but it depends on something uncertain.",
@@ -206,6 +210,7 @@ final class Binder {
                 known = model.resolve(name, entry, () -> switch (definition.kind()) {
                     case CURVE -> new CurveName(new CurveBinder(this, name, entry).bind());
                     case EQUATION -> new EquationBinder(this, name, entry).bind();
+                    case ATTRIBUTE -> attribute(name, at);
                     default -> variable(name, entry);
                 });
             } catch (InputException fault) {
@@ -217,6 +222,15 @@ final class Binder {
             throw fault;
         }
         return known;
+    }
+
+    private Node attribute(String name, Origin at) {
+        if (arm.equals(Arm.SHARED)) {
+            throw at.fault(
+                    "'" + name + "' differs by patient, but here one value must serve everyone.",
+                    "Use a parameter here, or move this calculation to 'variables'.");
+        }
+        return graph.attribute(model.definitions.attributes().indexOf(name), name, at);
     }
 
     private Binder forCurves(Origin at) {

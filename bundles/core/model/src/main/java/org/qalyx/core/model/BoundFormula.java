@@ -1,9 +1,11 @@
 package org.qalyx.core.model;
 
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.qalyx.api.Setting;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.Formula;
+import org.qalyx.core.formula.Attribute;
 import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Varies;
@@ -13,6 +15,11 @@ public record BoundFormula(Node node, Setting source) implements Formula {
     @Override
     public boolean dependsOn(Clock clock) {
         return node.varies(clock == Clock.MODEL ? Varies.WITH_TIME : Varies.WITH_STATE_TIME);
+    }
+
+    @Override
+    public Set<String> attributes() {
+        return Attribute.namesBehind(node);
     }
 
     @Override

@@ -30,6 +30,7 @@ public record CompiledModel(
         List<Parameter> parameters,
         List<Exposure> exposures,
         List<String> columns,
+        List<String> attributes,
         ParameterSampler sampler,
         Graph graph,
         Optional<Timeline> timeline,

@@ -18,6 +18,7 @@ final class Definitions {
         TABLE("a table"),
         CURVE("a curve"),
         EQUATION("an equation"),
+        ATTRIBUTE("an attribute of the patients"),
         BY_STRATEGY("a variable of the strategies"),
         BY_SUBGROUP("a variable of the subgroups");
 
@@ -44,6 +45,7 @@ final class Definitions {
         section(root, "tables", Kind.TABLE, faults);
         section(root, "curves", Kind.CURVE, faults);
         section(root, "equations", Kind.EQUATION, faults);
+        root.find("structure").ifPresent(structure -> section(structure, "attributes", Kind.ATTRIBUTE, faults));
         root.find("strategies").ifPresent(all -> faults.check(() -> alternatives(all, Kind.BY_STRATEGY, faults)));
         root.find("subgroups").ifPresent(all -> faults.check(() -> alternatives(all, Kind.BY_SUBGROUP, faults)));
     }
@@ -55,6 +57,13 @@ final class Definitions {
 
     Collection<Definition> all() {
         return byName.values();
+    }
+
+    List<String> attributes() {
+        return all().stream()
+                .filter(definition -> definition.kind() == Kind.ATTRIBUTE)
+                .map(Definition::name)
+                .toList();
     }
 
     Set<String> names() {

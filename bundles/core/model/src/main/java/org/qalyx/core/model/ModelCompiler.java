@@ -17,6 +17,7 @@ import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Outcome;
+import org.qalyx.api.engine.PatientEngine;
 import org.qalyx.api.engine.Scope;
 import org.qalyx.api.engine.Timeline;
 import org.qalyx.core.formula.Origin;
@@ -85,6 +86,8 @@ public final class ModelCompiler {
                 faults.attempt(this::analyses).orElse(Map.of());
         faults.throwIfAny();
         model.parameters.checkPins();
+        faults.check(
+                () -> requirePatientsForAttributes(subgroups.get(0).engines().get(0)));
         faults.throwIfAny();
         boolean timed = !subgroups.get(0).engines().get(0).states().isEmpty()
                 && root.find("horizon").isPresent();
@@ -93,7 +96,8 @@ public final class ModelCompiler {
         }
         Optional<Timeline> timeline =
                 timed && model.cycleLength().isPresent() ? Optional.of(model.timeline()) : Optional.empty();
-        timeline.ifPresent(cycles -> model.exposures.warnOfJumpsInsideCycles(model.roots, cycles, model));
+        timeline.filter(any -> !subgroups.get(0).engines().get(0).continuous())
+                .ifPresent(cycles -> model.exposures.warnOfJumpsInsideCycles(model.roots, cycles, model));
         List<String> columns = model.parameters.columns();
         return new CompiledModel(
                 root,
@@ -104,12 +108,24 @@ public final class ModelCompiler {
                 model.parameters.all(model.exposures.onlyTemporal(model.roots)),
                 model.exposures.all(),
                 columns,
+                model.definitions.attributes(),
                 new ParameterSampler(model.parameters.uncertain(), columns.size()),
                 model.graph,
                 timeline,
                 analyses,
                 model.unused(),
                 List.copyOf(model.warnings));
+    }
+
+    private void requirePatientsForAttributes(Engine engine) {
+        if (!(engine instanceof PatientEngine)
+                && !model.definitions.attributes().isEmpty()) {
+            throw root.get("structure")
+                    .get("attributes")
+                    .keyFault(
+                            "This type of model follows a cohort, whose members have no attributes.",
+                            "Choose 'type: microsim' or 'type: des'.");
+        }
     }
 
     private static void requireFormat(Setting root) {

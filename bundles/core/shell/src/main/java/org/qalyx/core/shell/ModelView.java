@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.qalyx.api.Configured;
@@ -134,6 +135,16 @@ final class ModelView implements Model {
             root = Variants.pin(root, pin.getKey(), Setting.of(pin.getValue()));
         }
         return variant(root);
+    }
+
+    @Override
+    public OptionalInt patients() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public Model withPatients(int count) {
+        return this;
     }
 
     @Override
