@@ -56,6 +56,11 @@ public final class Overrides {
                 || dottedPath.contains("..")) {
             throw change.fault("The path has an empty part.", "Join names with single dots, as in parameters.price.");
         }
+        if (dottedPath.equals(Includes.KEY) || dottedPath.startsWith(Includes.KEY + ".")) {
+            throw change.fault(
+                    "Files are included before any override or scenario applies, so 'include' cannot be changed here.",
+                    "Set the entries themselves, or write a second model file that includes other files.");
+        }
         return change.within(root, List.of(), dottedPath);
     }
 

@@ -22,16 +22,25 @@ public final class Sources {
     private final Map<String, Path> models = new LinkedHashMap<>();
     private final Map<Path, DataTable> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
+    private long modelBytes;
 
     public Sources(Limits limits) {
         this.limits = limits;
     }
 
-    /** Reads a YAML or JSON file, which must hold a mapping. */
+    /** Reads a YAML or JSON file, which must hold a mapping, and merges in the files that it includes. */
     public synchronized Setting readModel(Path file) {
+        modelBytes = 0;
+        return new Includes(limits, this::readOne).read(file, Setting.empty(new Location(file.toString(), 1, 1)));
+    }
+
+    private Setting readOne(Path file, Setting at) {
         String name = file.toString();
         Location start = new Location(name, 1, 1);
-        String text = Encodings.decode(read(file, Setting.empty(start), "model_bytes"), name);
+        byte[] bytes = read(file, at, "model_bytes");
+        modelBytes += bytes.length;
+        limits.require("model_bytes", (double) modelBytes, at);
+        String text = Encodings.decode(bytes, name);
         Setting model = YamlReader.read(YamlText.ofFile(text, name), limits);
         if (!model.isMapping()) {
             throw new InputException(
@@ -69,12 +78,16 @@ public final class Sources {
     }
 
     private Path resolve(Setting file) {
+        Path named = path(file);
+        return Optional.ofNullable(models.get(file.location().file()))
+                .or(() -> models.values().stream().findFirst())
+                .map(model -> model.resolveSibling(named))
+                .orElse(named);
+    }
+
+    static Path path(Setting file) {
         try {
-            Path named = Path.of(file.text());
-            return Optional.ofNullable(models.get(file.location().file()))
-                    .or(() -> models.values().stream().findFirst())
-                    .map(model -> model.resolveSibling(named))
-                    .orElse(named);
+            return Path.of(file.text());
         } catch (InvalidPathException e) {
             throw file.fault(
                     "'" + file.text() + "' cannot be the name of a file here.",
