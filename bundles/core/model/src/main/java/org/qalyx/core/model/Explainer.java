@@ -126,6 +126,11 @@ public final class Explainer {
             series.put(compiler.binders.size() > 1 ? List.of(group, strategy) : List.of(strategy), node);
         }));
         int varies = Term.varies(List.copyOf(series.values()));
+        if ((varies & Varies.BY_PATIENT) != 0) {
+            result.say(
+                    "It differs by patient. To see it at work, ask for some lives, as in --set structure.histories=3.");
+            return;
+        }
         double[] times = (varies & Varies.WITH_CLOCKS) == 0
                 ? new double[] {0}
                 : compiled.timeline().map(Timeline::times).orElse(LANDMARKS);

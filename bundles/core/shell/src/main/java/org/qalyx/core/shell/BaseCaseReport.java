@@ -2,11 +2,12 @@ package org.qalyx.core.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.engine.PatientEngine;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.PatientNoise;
 import org.qalyx.core.model.CompiledModel;
 
 /** Describes the base case: totals, the comparison of strategies, and the traces. */
@@ -33,16 +34,12 @@ final class BaseCaseReport {
         }
         // With only a cost and an effect, the incremental table shows the same.
         result.add(outcomes.size() > 2 ? totals : totals.asDetail());
-        Comparison.of(
-                        model.decision(),
-                        strategies,
-                        IntStream.range(0, strategies.size())
-                                .mapToDouble(s -> base.costs(s)[0])
-                                .toArray(),
-                        IntStream.range(0, strategies.size())
-                                .mapToDouble(s -> base.effects(s)[0])
-                                .toArray())
-                .describe(result);
+        Comparison comparison = Comparison.ofMeans(base);
+        comparison.describe(result);
+        PatientNoise.of(base).ifPresent(noise -> new StandardErrorReport(base, noise, comparison).describe(result));
+        if (model.anyEngine() instanceof PatientEngine && base.noise().isEmpty()) {
+            result.warn("One patient gives no standard errors, and says little of the mean. Raise structure.patients.");
+        }
         new TraceReport(model, traces).describe(result);
         return result;
     }

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.qalyx.api.Wording;
-import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.engine.CohortEngine;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Timeline;
@@ -14,62 +16,81 @@ import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
-final class BlockEvaluator {
+abstract class BlockEvaluator {
     private static final int MOST_LANES = 256;
+
     /** Numbers held for a block: enough to amortise the interpreter, few enough for the caches. */
     private static final long WORKING_NUMBERS = 1 << 18;
 
     private static final long FEWEST_LANES_WORTH_IT = 16;
     private static final long MOST_NUMBERS = 1 << 22;
 
+    final Workload work;
+    final double[] boundaries;
     private final CompiledModel model;
-    private final List<Subgroup> subgroups;
     private final double[][] parameters;
-    private final int draws;
-    private final boolean baseCase;
-    private final boolean tracing;
-    private final double[] boundaries;
     private final int lanes;
     private final Deque<Columns> idle = new ArrayDeque<>();
 
-    BlockEvaluator(CompiledModel model, List<Subgroup> subgroups, Draws draws, boolean baseCase, boolean tracing) {
-        this.model = model;
-        this.subgroups = subgroups;
-        this.parameters = model.columns().stream().map(draws::column).toArray(double[][]::new);
-        this.draws = draws.count();
-        this.baseCase = baseCase;
-        this.tracing = tracing;
+    BlockEvaluator(Workload work, int mostLanes) {
+        this.work = work;
+        this.model = work.model();
+        this.parameters = model.columns().stream().map(work.draws()::column).toArray(double[][]::new);
         this.boundaries = model.timeline().map(Timeline::times).orElse(new double[] {0});
-        this.lanes = (int) Math.max(1, Math.min(this.draws, lanesFor(numbersPerDraw())));
+        this.lanes = (int) Math.max(1, Math.min(Math.min(mostLanes, work.draws().count()), lanesFor(numbersPerDraw())));
     }
 
-    int blocks() {
-        return (draws + lanes - 1) / lanes;
+    abstract SubgroupResults evaluate(Subgroup subgroup, Columns columns, int firstDraw);
+
+    /** Tells whether the threads are better spent inside each block than on several blocks. */
+    boolean parallelWithinBlocks() {
+        return false;
     }
 
-    BlockResults evaluate(int block) {
-        int first = block * lanes;
-        int count = Math.min(lanes, draws - first);
-        Columns columns = borrow();
-        columns.load(parameters, first, count);
-        List<List<Ledger>> bySubgroup = new ArrayList<>();
-        for (Subgroup subgroup : subgroups) {
-            List<Ledger> ledgers = new ArrayList<>();
-            for (Engine engine : subgroup.engines()) {
-                Circumstances circumstances = new Circumstances(model, subgroup, ledgers.size(), first, baseCase);
-                Ledger ledger = new Ledger(model, count, tracing);
-                ((CohortEngine) engine).evaluate(new DrawBlock(columns, boundaries, circumstances), ledger);
-                requireFinite(ledger, circumstances);
-                ledgers.add(ledger);
-            }
-            bySubgroup.add(ledgers);
+    final int blocks() {
+        return (work.draws().count() + lanes - 1) / lanes;
+    }
+
+    /** Hands over every block in order. */
+    final void evaluateAll(Workers workers, String label, Consumer<BlockResults> consumer) {
+        if (parallelWithinBlocks()) {
+            IntStream.range(0, blocks()).mapToObj(this::evaluate).forEach(consumer);
+        } else {
+            workers.inOrder(label, blocks(), this::evaluate, consumer);
         }
+    }
+
+    final BlockResults evaluate(int block) {
+        int first = block * lanes;
+        return withColumns(first, Math.min(lanes, work.draws().count() - first), columns -> {
+            List<SubgroupResults> bySubgroup = new ArrayList<>();
+            for (Subgroup subgroup : work.subgroups()) {
+                SubgroupResults results = evaluate(subgroup, columns, first);
+                for (int strategy = 0; strategy < results.ledgers().size(); strategy++) {
+                    requireFinite(results.ledgers().get(strategy), work.circumstances(subgroup, strategy, first));
+                }
+                bySubgroup.add(results);
+            }
+            return BlockResults.combine(model, work.subgroups(), first, bySubgroup);
+        });
+    }
+
+    final <T> T withColumns(int firstDraw, int count, Function<Columns, T> use) {
+        Columns columns = borrow();
+        columns.load(parameters, firstDraw, count);
+        T result = use.apply(columns);
         giveBack(columns);
-        return BlockResults.combine(model, subgroups, first, bySubgroup);
+        return result;
+    }
+
+    final List<Ledger> newLedgers(int count) {
+        return model.strategies().stream()
+                .map(any -> new Ledger(model, count, work.tracing()))
+                .toList();
     }
 
     private long numbersPerDraw() {
-        long working = subgroups.stream()
+        long working = work.subgroups().stream()
                 .flatMap(subgroup -> subgroup.engines().stream())
                 .mapToLong(engine -> engine instanceof CohortEngine cohort ? cohort.workingSize() : 0)
                 .max()
@@ -77,8 +98,8 @@ final class BlockEvaluator {
         Engine engine = model.anyEngine();
         long traced = (long) engine.times().length
                 * (engine.states().size() + model.outcomes().size());
-        long arms = (long) model.strategies().size() * (subgroups.size() + 1);
-        return working + arms * (boundaries.length + (tracing ? traced : 0));
+        long arms = (long) model.strategies().size() * (work.subgroups().size() + 1);
+        return working + arms * (boundaries.length + (work.tracing() ? traced : 0));
     }
 
     private static long lanesFor(long numbersPerDraw) {

@@ -12,20 +12,19 @@ import org.qalyx.core.model.Subgroup;
  * One block of draws, evaluated.
  *
  * @param whole a ledger for each strategy: the mean by share of the subgroups
- * @param bySubgroup likewise for each subgroup
  */
-record BlockResults(int firstDraw, List<Ledger> whole, List<List<Ledger>> bySubgroup) {
+record BlockResults(int firstDraw, List<Ledger> whole, List<SubgroupResults> bySubgroup) {
     static BlockResults combine(
-            CompiledModel model, List<Subgroup> subgroups, int firstDraw, List<List<Ledger>> bySubgroup) {
+            CompiledModel model, List<Subgroup> subgroups, int firstDraw, List<SubgroupResults> bySubgroup) {
         if (subgroups.size() == 1) {
-            return new BlockResults(firstDraw, bySubgroup.get(0), bySubgroup);
+            return new BlockResults(firstDraw, bySubgroup.get(0).ledgers(), bySubgroup);
         }
         List<Ledger> whole = new ArrayList<>();
-        for (Ledger like : bySubgroup.get(0)) {
+        for (Ledger like : bySubgroup.get(0).ledgers()) {
             Ledger mean = new Ledger(model, like.lanes, like.tracing());
             for (int group = 0; group < subgroups.size(); group++) {
                 mean.include(
-                        bySubgroup.get(group).get(whole.size()),
+                        bySubgroup.get(group).ledgers().get(whole.size()),
                         subgroups.get(group).share());
             }
             whole.add(mean);

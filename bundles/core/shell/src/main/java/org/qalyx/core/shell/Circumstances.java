@@ -6,6 +6,10 @@ import org.qalyx.core.model.Subgroup;
 
 /** Says in which strategy, subgroup and draw something went wrong. */
 record Circumstances(CompiledModel model, Subgroup subgroup, int strategy, int firstDraw, boolean baseCase) {
+    Circumstances under(int otherStrategy) {
+        return new Circumstances(model, subgroup, otherStrategy, firstDraw, baseCase);
+    }
+
     /** Describes a lane, with the given moment, which may be empty. */
     String describe(int lane, String moment) {
         StringJoiner parts = new StringJoiner(", ");

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.qalyx.api.engine.Engine;
+import org.qalyx.api.engine.PatientTrace;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.model.CompiledModel;
 
@@ -68,7 +69,28 @@ final class Ledger implements Recorder {
         warnings.computeIfAbsent(message, absent -> new BitSet()).set(lane);
     }
 
-    /** Adds a subgroup's results, weighted by its share. */
+    /** Returns what turns sums over some of a draw's patients into amounts per person. */
+    PatientTrace ofPatients(int lane, int all) {
+        return new PatientTrace() {
+            @Override
+            public void earn(int step, int outcome, double amount, double discounted) {
+                undiscounted[outcome][lane] += amount / all;
+                flows[outcome][step * lanes + lane] += discounted / all;
+            }
+
+            @Override
+            public void occupy(int step, int state, double patients) {
+                occupancy[state][step * lanes + lane] += patients / all;
+            }
+
+            @Override
+            public void count(int event, double times) {
+                events[event][lane] += times / all;
+            }
+        };
+    }
+
+    /** Adds the results of a part, weighted by its share. */
     void include(Ledger part, double share) {
         addAll(part.totals, share, totals);
         addAll(part.undiscounted, share, undiscounted);

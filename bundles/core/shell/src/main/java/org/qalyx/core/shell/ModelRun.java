@@ -18,6 +18,8 @@ import org.qalyx.core.model.Subgroup;
 
 /** The base case and the analyses of one model: for everyone, then for each subgroup. */
 final class ModelRun {
+    private static final int PATIENTS_CHECKED = 1000;
+
     private final Session session;
     private final ModelView everyone;
     private final CompiledModel model;
@@ -31,19 +33,22 @@ final class ModelRun {
 
     /** Finds the faults of the analyses' arguments and of the base case, all at once. */
     BlockResults check() {
+        ModelView tried = everyone.withPatients(
+                Math.min(PATIENTS_CHECKED, everyone.patients().orElse(1)));
         Faults faults = new Faults();
         model.analyses()
                 .values()
                 .forEach(analysis -> faults.check(() -> analysis.plugin().check(analysis.arguments(), everyone)));
-        Optional<BlockResults> base = faults.attempt(everyone::traceBaseCase);
+        Optional<BlockResults> base = faults.attempt(tried::traceBaseCase);
         faults.throwIfAny();
         return base.orElseThrow();
     }
 
     Optional<Simulation> run(Result into) {
-        BlockResults traced = check();
-        SimulationBuilder builder = new SimulationBuilder(model, model.subgroups(), everyone.baseValues());
-        Simulation base = builder.build(List.of(builder.store(traced)));
+        // Faults of the analyses should not wait for a long run of patients.
+        BlockResults checked = check();
+        BlockResults traced = everyone.patients().orElse(0) > PATIENTS_CHECKED ? everyone.traceBaseCase() : checked;
+        Simulation base = everyone.summarise(traced);
         model.warnings().forEach(into::warn);
         base.warnings().forEach(into::warn);
         describe(everyone, base, traced.whole(), into);
@@ -57,7 +62,8 @@ final class ModelRun {
                 part = ValuesOnly.of(into, List.of("base_case", "analyses")).put("share", subgroup.share());
             } else {
                 ModelView view = everyone.inSubgroup(subgroup.name());
-                describe(view, within(base, view), traced.bySubgroup().get(group), part);
+                describe(
+                        view, within(base, view), traced.bySubgroup().get(group).ledgers(), part);
             }
             into.at("subgroups").put(subgroup.name(), part);
         }
@@ -65,7 +71,9 @@ final class ModelRun {
     }
 
     private void describe(ModelView view, Simulation base, List<Ledger> traces, Result into) {
-        into.put("base_case", BaseCaseReport.describe(model, base, traces));
+        Result baseCase = BaseCaseReport.describe(model, base, traces);
+        Histories.describe(session, view, baseCase);
+        into.put("base_case", baseCase);
         Result analyses = into.at("analyses");
         model.analyses()
                 .forEach((name, analysis) ->

@@ -18,6 +18,7 @@ import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.analysis.Trace;
 import org.qalyx.api.engine.Engine;
+import org.qalyx.api.engine.PatientEngine;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.ModelCompiler;
@@ -33,7 +34,11 @@ final class ModelView implements Model {
     private final Optional<String> subgroup;
     private final Draws base;
 
-    ModelView(Session session, CompiledModel compiled, Optional<String> subgroup) {
+    /** The number of patients that an analysis wants in place of the model's own. */
+    private final OptionalInt chosenPatients;
+
+    private ModelView(Session session, CompiledModel compiled, Optional<String> subgroup, OptionalInt chosenPatients) {
+        this.chosenPatients = chosenPatients;
         this.session = session;
         this.compiled = compiled;
         this.subgroup = subgroup;
@@ -46,7 +51,8 @@ final class ModelView implements Model {
     }
 
     static ModelView compile(Session session, Setting root) {
-        return new ModelView(session, ModelCompiler.compile(session.environment(), root), Optional.empty());
+        return new ModelView(
+                session, ModelCompiler.compile(session.environment(), root), Optional.empty(), OptionalInt.empty());
     }
 
     CompiledModel compiled() {
@@ -58,7 +64,7 @@ final class ModelView implements Model {
     }
 
     ModelView inSubgroup(String name) {
-        return new ModelView(session, compiled, Optional.of(name));
+        return new ModelView(session, compiled, Optional.of(name), chosenPatients);
     }
 
     List<Subgroup> subgroups() {
@@ -139,12 +145,18 @@ final class ModelView implements Model {
 
     @Override
     public OptionalInt patients() {
-        return OptionalInt.empty();
+        return compiled.anyEngine() instanceof PatientEngine engine
+                ? OptionalInt.of(chosenPatients.orElse(engine.patients()))
+                : OptionalInt.empty();
     }
 
     @Override
-    public Model withPatients(int count) {
-        return this;
+    public ModelView withPatients(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A draw needs at least one patient");
+        }
+        limits().require("patients", count, source().get("structure"));
+        return patients().isEmpty() ? this : new ModelView(session, compiled, subgroup, OptionalInt.of(count));
     }
 
     @Override
@@ -171,22 +183,21 @@ final class ModelView implements Model {
 
     @Override
     public Simulation evaluate(Draws draws) {
-        BlockEvaluator evaluator = new BlockEvaluator(compiled, subgroups(), draws, draws == base, false);
-        SimulationBuilder builder = new SimulationBuilder(compiled, subgroups(), draws);
-        return builder.build(session.workers()
-                .map("Evaluating the model", evaluator.blocks(), block -> builder.store(evaluator.evaluate(block))));
+        Workload work = workload(draws, false);
+        SimulationBuilder builder = new SimulationBuilder(work, patients().orElse(0));
+        evaluator(work).evaluateAll(session.workers(), "Evaluating the model", builder::store);
+        return builder.build();
     }
 
     @Override
     public void trace(Draws draws, Consumer<Trace> observer) {
-        BlockEvaluator evaluator = new BlockEvaluator(compiled, subgroups(), draws, draws == base, true);
+
         Engine engine = compiled.anyEngine();
         double[] times = engine.times();
-        session.workers()
-                .inOrder(
+        evaluator(workload(draws, true))
+                .evaluateAll(
+                        session.workers(),
                         "Tracing the model",
-                        evaluator.blocks(),
-                        evaluator::evaluate,
                         block -> observer.accept(new BlockTrace(times, engine.states(), block.whole())));
     }
 
@@ -197,10 +208,33 @@ final class ModelView implements Model {
                 * (engine.states().size() + outcomes().size());
         limits().require(
                         "trace_cells", cells * strategies().size() * subgroups().size(), source().get("structure"));
-        return new BlockEvaluator(compiled, subgroups(), base, true, true).evaluate(0);
+        return evaluator(workload(base, true)).evaluate(0);
+    }
+
+    /** Returns the base case as a simulation, from its traced results. */
+    Simulation summarise(BlockResults traced) {
+        SimulationBuilder builder =
+                new SimulationBuilder(workload(base, true), patients().orElse(0));
+        builder.store(traced);
+        return builder.build();
+    }
+
+    private Workload workload(Draws draws, boolean tracing) {
+        return new Workload(compiled, subgroups(), draws, draws == base, tracing);
+    }
+
+    private BlockEvaluator evaluator(Workload work) {
+        if (patients().isEmpty()) {
+            return new CohortEvaluator(work);
+        }
+        limits().require(
+                        "patient_totals",
+                        (double) strategies().size() * outcomes().size(),
+                        source().get("strategies"));
+        return new PatientEvaluator(session, work, patients().getAsInt());
     }
 
     private ModelView variant(Setting root) {
-        return new ModelView(session, ModelCompiler.compile(session.environment(), root), subgroup);
+        return new ModelView(session, ModelCompiler.compile(session.environment(), root), subgroup, chosenPatients);
     }
 }

@@ -9,7 +9,7 @@ import org.qalyx.api.analysis.Simulation;
 import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Subgroup;
 
-/** Gathers blocks of results into a {@link Simulation}. Blocks may be stored from several threads. */
+/** Gathers blocks of results into a {@link Simulation}. Blocks must be stored in order. */
 final class SimulationBuilder {
     private final CompiledModel model;
     private final List<Subgroup> subgroups;
@@ -17,10 +17,15 @@ final class SimulationBuilder {
     private final double[][][] whole;
     private final List<double[][][]> bySubgroup = new ArrayList<>();
 
-    SimulationBuilder(CompiledModel model, List<Subgroup> subgroups, Draws draws) {
-        this.model = model;
-        this.subgroups = subgroups;
-        this.draws = draws;
+    private final Map<String, Integer> warned = new LinkedHashMap<>();
+    private final PooledNoise noise;
+
+    /** Takes the number of patients in each draw, or 0 for a cohort. */
+    SimulationBuilder(Workload work, int patients) {
+        this.model = work.model();
+        this.subgroups = work.subgroups();
+        this.draws = work.draws();
+        this.noise = new PooledNoise(work, patients);
         this.whole = newTotals();
         subgroups.forEach(subgroup -> bySubgroup.add(subgroups.size() == 1 ? whole : newTotals()));
     }
@@ -42,30 +47,28 @@ final class SimulationBuilder {
         }
     }
 
-    /** Stores a block, and returns the number of its draws that each warning concerns. */
-    Map<String, Integer> store(BlockResults block) {
+    void store(BlockResults block) {
         copy(block.whole(), whole, block.firstDraw());
         for (int group = 0; subgroups.size() > 1 && group < subgroups.size(); group++) {
-            copy(block.bySubgroup().get(group), bySubgroup.get(group), block.firstDraw());
+            copy(block.bySubgroup().get(group).ledgers(), bySubgroup.get(group), block.firstDraw());
         }
-        return block.warnings();
+        block.warnings().forEach((message, count) -> warned.merge(message, count, Integer::sum));
+        noise.add(block);
     }
 
-    Simulation build(List<Map<String, Integer>> warningsByBlock) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        warningsByBlock.forEach(block -> block.forEach((message, count) -> counts.merge(message, count, Integer::sum)));
+    Simulation build() {
         List<String> warnings = new ArrayList<>();
-        counts.forEach((message, count) -> warnings.add(
+        warned.forEach((message, count) -> warnings.add(
                 draws.count() == 1
                         ? message
                         : message + " This affects " + count + " of " + draws.count() + " draws."));
         Map<String, Simulation> parts = new LinkedHashMap<>();
         for (int group = 0; group < subgroups.size(); group++) {
             if (!subgroups.get(group).name().isEmpty()) {
-                parts.put(subgroups.get(group).name(), simulation(bySubgroup.get(group)));
+                parts.put(subgroups.get(group).name(), noise.inSubgroup(group, simulation(bySubgroup.get(group))));
             }
         }
-        return simulation(whole).withSubgroups(parts).withWarnings(warnings);
+        return noise.overall(simulation(whole)).withSubgroups(parts).withWarnings(warnings);
     }
 
     private Simulation simulation(double[][][] totals) {

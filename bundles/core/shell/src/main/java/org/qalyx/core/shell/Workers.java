@@ -2,7 +2,9 @@ package org.qalyx.core.shell;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -47,7 +49,7 @@ final class Workers {
 
     /** Computes in parallel, and hands over the results in order, one at a time, without keeping them. */
     <T> void inOrder(String label, int count, IntFunction<T> task, Consumer<T> consumer) {
-        Turns turns = new Turns();
+        Turns turns = new Turns(2 * threads);
         map(label, count, index -> {
             try {
                 T result = task.apply(index);
@@ -60,20 +62,28 @@ final class Workers {
         });
     }
 
+    /** Runs actions in the order of their turns. A few may be left waiting, so that their threads can go on. */
     private static final class Turns {
+        private final int mostWaiting;
+        private final Map<Integer, Runnable> waiting = new HashMap<>();
         private int next;
         private int last = Integer.MAX_VALUE;
 
+        Turns(int mostWaiting) {
+            this.mostWaiting = mostWaiting;
+        }
+
         synchronized void take(int turn, Runnable action) {
             try {
-                while (turn != next && turn < last) {
+                while (turn - next >= mostWaiting && turn < last && next < last) {
                     wait();
                 }
             } catch (InterruptedException interrupted) {
                 throw new CancellationException();
             }
-            if (turn < last) {
-                action.run();
+            waiting.put(turn, action);
+            for (Runnable due = waiting.remove(next); due != null; due = waiting.remove(next)) {
+                due.run();
                 next++;
                 notifyAll();
             }
