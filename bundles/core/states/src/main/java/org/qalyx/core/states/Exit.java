@@ -4,19 +4,23 @@ import java.util.Optional;
 import org.qalyx.api.Setting;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.CurveFormula;
+import org.qalyx.api.engine.DistributionFormula;
 import org.qalyx.api.engine.Formula;
 
 /**
  * One way from a state or node to a target.
  *
  * @param target an index into {@link Network#places}
- * @param amount the probability, rate or duration, or the rise of the curve's cumulative hazard; none for the rest
+ * @param amount the probability, rate or duration, or the rise of the curve's cumulative hazard; none for the rest, for a
+ *     sampled stay, and for a curve in continuous time
+ * @param stay the distribution of a sampled stay
  */
 public record Exit(
         Kind kind,
         int target,
         Optional<Formula> amount,
         Optional<CurveFormula> curve,
+        Optional<DistributionFormula> stay,
         Rewards rewards,
         Setting source) {
 
@@ -29,7 +33,7 @@ public record Exit(
         REST
     }
 
-    /** Returns the amount of any exit but the rest. */
+    /** Returns the amount of an exit that has one. */
     public Formula formula() {
         return amount.orElseThrow();
     }

@@ -11,6 +11,8 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.CurveFormula;
+import org.qalyx.api.engine.DistributionFormula;
+import org.qalyx.api.engine.Formula;
 import org.qalyx.api.engine.Scope;
 
 /** Reads what is written under {@code to}. Faulty exits are reported and left out. */
@@ -19,10 +21,12 @@ final class ExitReader {
     private static final List<String> KEYS = List.of("p", "rate", "curve", "after", "clock", "rewards");
 
     private final Scope scope;
+    private final Mover mover;
     private final Map<String, Integer> indices;
     private final Faults faults;
 
-    ExitReader(Scope scope, Map<String, Integer> indices, Faults faults) {
+    ExitReader(Scope scope, Mover mover, Map<String, Integer> indices, Faults faults) {
+        this.mover = mover;
         this.scope = scope;
         this.indices = indices;
         this.faults = faults;
@@ -64,8 +68,15 @@ final class ExitReader {
         Rewards rewards = Rewards.read(way, "rewards", scope, faults);
         String key = way.isMapping() ? keyOf(way) : "p";
         Setting value = way.isMapping() ? way.get(key) : way;
+        boolean continuous = mover == Mover.PATIENT_IN_CONTINUOUS_TIME;
+        if (key.equals("p") && fromState && continuous) {
+            throw value.fault(
+                    "A probability per cycle, or a 'rest', has no meaning for a state in continuous time.",
+                    "Use a 'rate', such as {rate: \"prob_to_rate(p, 1)\"} for a yearly probability p, a 'curve' or 'after'. To split patients at one moment, use a node.");
+        }
         if (key.equals("p") && value.text().strip().equals("rest")) {
-            return new Exit(Exit.Kind.REST, target, Optional.empty(), Optional.empty(), rewards, value);
+            return new Exit(
+                    Exit.Kind.REST, target, Optional.empty(), Optional.empty(), Optional.empty(), rewards, value);
         }
         if (!key.equals("p") && !fromState) {
             throw value.keyFault(
@@ -79,15 +90,25 @@ final class ExitReader {
         }
         if (key.equals("curve")) {
             CurveFormula curve = scope.curve(value, clockOf(way));
-            return new Exit(
-                    Exit.Kind.CURVE, target, Optional.of(curve.increment()), Optional.of(curve), rewards, value);
+            Optional<Formula> rise = continuous ? Optional.empty() : Optional.of(curve.increment());
+            return new Exit(Exit.Kind.CURVE, target, rise, Optional.of(curve), Optional.empty(), rewards, value);
+        }
+        if (key.equals("after") && value.find("distribution").isPresent()) {
+            if (!mover.isPatient()) {
+                throw value.fault(
+                        "A cohort model has no individual patients to draw a length of stay.",
+                        Mover.CHOOSE_PATIENTS + " Or use a curve with 'clock: state'.");
+            }
+            Optional<DistributionFormula> stay = Optional.of(scope.distribution(value));
+            return new Exit(Exit.Kind.AFTER, target, Optional.empty(), Optional.empty(), stay, rewards, value);
         }
         Exit.Kind kind = switch (key) {
             case "rate" -> Exit.Kind.RATE;
             case "after" -> Exit.Kind.AFTER;
             default -> Exit.Kind.PROBABILITY;
         };
-        return new Exit(kind, target, Optional.of(scope.formula(value)), Optional.empty(), rewards, value);
+        return new Exit(
+                kind, target, Optional.of(scope.formula(value)), Optional.empty(), Optional.empty(), rewards, value);
     }
 
     private String keyOf(Setting way) {

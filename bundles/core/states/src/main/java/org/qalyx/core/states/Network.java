@@ -12,7 +12,7 @@ import org.qalyx.api.engine.Scope;
  *
  * @param places the states and then the nodes, each in the order written
  * @param start where everyone is at time zero
- * @param nodesInOrder the nodes, each before all those to which it leads
+ * @param nodesInOrder the nodes, each before all those to which it leads, unless they form a loop
  */
 public record Network(List<Place> places, Place start, List<Place> nodesInOrder) {
     public static final Argument START = Argument.of(
@@ -27,6 +27,10 @@ public record Network(List<Place> places, Place start, List<Place> nodesInOrder)
                     Argument.Kind.SETTING, "attributes", "Not allowed here: attributes need microsim or des.")
             .optional();
 
+    public static final Argument NO_PATIENT_FILE = Argument.of(
+                    Argument.Kind.SETTING, "patient_file", "Not allowed here: a patient file needs microsim or des.")
+            .optional();
+
     public Network {
         places = List.copyOf(places);
         nodesInOrder = List.copyOf(nodesInOrder);
@@ -34,12 +38,18 @@ public record Network(List<Place> places, Place start, List<Place> nodesInOrder)
 
     /** Reads a structure that has only nodes, of which those without branches are leaves. */
     public static Network readTree(Arguments arguments, Scope scope) {
-        return new NetworkReader(arguments, scope, true).read();
+        return new NetworkReader(arguments, scope, Mover.TREE).read();
     }
 
     /** Reads a structure in which a cohort moves between states, perhaps through nodes. */
     public static Network readCohort(Arguments arguments, Scope scope) {
-        return new NetworkReader(arguments, scope, false).read();
+        return new NetworkReader(arguments, scope, Mover.COHORT).read();
+    }
+
+    /** Reads a structure for patients, who may have attributes set, draw their stays, and loop through nodes. */
+    public static Network readPatients(Arguments arguments, Scope scope, boolean continuous) {
+        Mover mover = continuous ? Mover.PATIENT_IN_CONTINUOUS_TIME : Mover.PATIENT_IN_CYCLES;
+        return new NetworkReader(arguments, scope, mover).read();
     }
 
     public List<Place> states() {

@@ -18,27 +18,30 @@ import org.qalyx.api.engine.Scope;
 final class NetworkReader {
     private static final List<String> STATE_KEYS = List.of("to", "on_entry", "per_year", "per_cycle");
     private static final List<String> NODE_KEYS = List.of("to", "on_entry");
-    private static final String CHOOSE_PATIENTS = "Set structure.type to 'microsim' or 'des', which follow patients.";
 
     private final Arguments arguments;
     private final Scope scope;
+    private final Mover mover;
     private final boolean tree;
     private final Faults faults = new Faults();
     private final Map<String, Integer> indices = new LinkedHashMap<>();
     private final ExitReader exitReader;
 
-    NetworkReader(Arguments arguments, Scope scope, boolean tree) {
+    NetworkReader(Arguments arguments, Scope scope, Mover mover) {
         this.arguments = arguments;
         this.scope = scope;
-        this.tree = tree;
-        this.exitReader = new ExitReader(scope, indices, faults);
+        this.mover = mover;
+        this.tree = mover == Mover.TREE;
+        this.exitReader = new ExitReader(scope, mover, indices, faults);
     }
 
     Network read() {
-        if (arguments.has("attributes")) {
-            // Reading on would bury this under a fault for each formula that mentions an attribute.
-            throw arguments.fault(
-                    "attributes", "A cohort model has no individual patients to carry attributes.", CHOOSE_PATIENTS);
+        for (String key : List.of("attributes", "patient_file")) {
+            if (arguments.has(key) && !mover.isPatient()) {
+                // Reading on would bury this under a fault for each formula that mentions an attribute.
+                throw arguments.fault(
+                        key, "A cohort model has no individual patients to carry attributes.", Mover.CHOOSE_PATIENTS);
+            }
         }
         Map<String, Setting> states = section("states", !tree);
         Map<String, Setting> nodes = section("nodes", tree);
@@ -58,7 +61,7 @@ final class NetworkReader {
         states.forEach((name, written) -> places.add(place(places.size(), name, true, written)));
         nodes.forEach((name, written) -> places.add(place(places.size(), name, false, written)));
         Map<String, Integer> starts = starts();
-        List<Place> order = Routes.orderNodes(places, faults);
+        List<Place> order = Routes.orderNodes(places, mover.isPatient(), faults);
         faults.throwIfAny();
         for (Place place : Routes.unreachable(places, starts.values())) {
             scope.warn(place.source(), "No strategy can reach " + place.title() + ", so it counts for nothing.");
@@ -91,6 +94,7 @@ final class NetworkReader {
                 index,
                 name,
                 isState,
+                mover.isPatient() ? Assignment.readSet(written, scope, faults) : List.of(),
                 Rewards.read(written, "on_entry", scope, faults),
                 Rewards.read(timed, "per_year", scope, faults),
                 Rewards.read(timed, "per_cycle", scope, faults),
@@ -99,10 +103,14 @@ final class NetworkReader {
     }
 
     private void checkKeys(Setting written, boolean isState) {
-        List<String> known = isState ? STATE_KEYS : NODE_KEYS;
+        List<String> known = new ArrayList<>(isState ? STATE_KEYS : NODE_KEYS);
+        if (mover.isPatient()) {
+            known.add("set");
+        }
         written.entries().forEach((key, value) -> {
-            if (key.equals("set")) {
-                faults.add(value.keyFault("A cohort model has no attributes for 'set' to change.", CHOOSE_PATIENTS));
+            if (key.equals("set") && !mover.isPatient()) {
+                faults.add(
+                        value.keyFault("A cohort model has no attributes for 'set' to change.", Mover.CHOOSE_PATIENTS));
             } else if (!isState && STATE_KEYS.contains(key) && !known.contains(key)) {
                 faults.add(value.keyFault(
                         "No time passes in a node, so it earns nothing '" + key + "'.",

@@ -7,11 +7,13 @@ import org.qalyx.api.Setting;
  * A state, where time passes, or a chance node, where none does and so nothing is earned per year or per cycle.
  *
  * @param index its position in {@link Network#places}
+ * @param set what an arrival changes, in the order written; nothing in a cohort model
  */
 public record Place(
         int index,
         String name,
         boolean isState,
+        List<Assignment> set,
         Rewards onEntry,
         Rewards perYear,
         Rewards perCycle,
@@ -19,6 +21,7 @@ public record Place(
         Setting source) {
 
     public Place {
+        set = List.copyOf(set);
         exits = List.copyOf(exits);
     }
 

@@ -13,8 +13,8 @@ import org.qalyx.api.InputException;
 final class Routes {
     private Routes() {}
 
-    /** Puts each node before those to which it leads, and reports the exits that close a loop among nodes. */
-    static List<Place> orderNodes(List<Place> places, Faults faults) {
+    /** Puts each node before those to which it leads, and reports any forbidden loop among nodes. */
+    static List<Place> orderNodes(List<Place> places, boolean loopsAllowed, Faults faults) {
         Deque<Place> order = new ArrayDeque<>();
         Deque<Place> path = new ArrayDeque<>();
         BitSet seen = new BitSet();
@@ -35,7 +35,7 @@ final class Routes {
                 }
                 Exit exit = node.exits().get(followed[node.index()]++);
                 Place next = places.get(exit.target());
-                if (onPath.get(next.index())) {
+                if (onPath.get(next.index()) && !loopsAllowed) {
                     faults.add(loop(path, next, exit));
                 } else if (!next.isState() && !seen.get(next.index())) {
                     path.addLast(next);

@@ -28,7 +28,10 @@ public final class MarkovModel implements ModelType {
                 Counting.DISCOUNT_AT,
                 Argument.of(Argument.Kind.INTEGER, "patients", "Ignored, so that one file can serve several engines.")
                         .optional(),
-                Network.NO_ATTRIBUTES);
+                Argument.of(Argument.Kind.INTEGER, "histories", "Ignored with a warning: a cohort has no histories.")
+                        .optional(),
+                Network.NO_ATTRIBUTES,
+                Network.NO_PATIENT_FILE);
     }
 
     @Override
@@ -37,6 +40,11 @@ public final class MarkovModel implements ModelType {
         Optional<Counting> counting = faults.attempt(() -> Counting.read(arguments, scope));
         Optional<Network> network = faults.attempt(() -> Network.readCohort(arguments, scope));
         faults.throwIfAny();
+        if (arguments.has("histories") && arguments.integer("histories") != 0) {
+            scope.warn(
+                    arguments.setting("histories"),
+                    "A cohort has no individual patients, so no histories are listed. For them, set structure.type to 'microsim' or 'des'.");
+        }
         return new MarkovEngine(new Layout(network.orElseThrow()), counting.orElseThrow());
     }
 }

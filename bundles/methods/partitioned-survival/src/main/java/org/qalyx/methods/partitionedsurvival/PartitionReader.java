@@ -67,6 +67,7 @@ final class PartitionReader {
                 index,
                 name,
                 true,
+                List.of(),
                 rewards(written, "on_entry", first),
                 rewards(written, "per_year", first),
                 rewards(written, "per_cycle", first),

@@ -3,6 +3,7 @@ package org.qalyx.methods.partitionedsurvival;
 import java.util.BitSet;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.cohort.Columns;
 import org.qalyx.core.states.cohort.Input;
 import org.qalyx.core.states.cohort.Lanes;
@@ -43,7 +44,7 @@ final class Shares {
         for (int j = 0; j < curves; j++) {
             Partition.Boundary boundary = partition.boundaries().get(j);
             Site site = new Site(partition.states().get(j), lanes, false);
-            increments[j] = new Input(site, boundary.curve().increment(), boundary.name(), Input.Meaning.CURVE, 1);
+            increments[j] = new Input(site, boundary.curve().increment(), boundary.name(), Meaning.CURVE, 1);
             survival[j] = lanes.ones().clone();
             capped[j] = lanes.ones().clone();
             warned[j] = new BitSet(0);

@@ -18,7 +18,8 @@ public final class TreeModel implements ModelType {
                 "A decision tree: chance nodes with rewards, and no clock.",
                 Network.START,
                 Network.NODES,
-                Network.NO_ATTRIBUTES);
+                Network.NO_ATTRIBUTES,
+                Network.NO_PATIENT_FILE);
     }
 
     @Override

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.InputException;
-import org.qalyx.api.Wording;
 import org.qalyx.core.states.Exit;
+import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Place;
+import org.qalyx.core.states.WrongSum;
 
 /** The probabilities of a state or node, and its {@code rest}. */
 final class Chances {
@@ -35,7 +36,7 @@ final class Chances {
         Optional<Exit> restExit =
                 exits.stream().filter(exit -> exit.kind() == Exit.Kind.REST).findFirst();
         List<Input> inputs = stated.stream()
-                .map(exit -> new Input(site, exit, Input.Meaning.PROBABILITY, 1))
+                .map(exit -> new Input(site, exit, Meaning.PROBABILITY, 1))
                 .toList();
         this.site = site;
         size = site.lanes().size();
@@ -112,13 +113,13 @@ final class Chances {
             }
         }
         for (int i = 0; mustSumToOne && i < size; i++) {
-            if (unclaimed[i] > Input.TOLERANCE) {
+            if (unclaimed[i] > Meaning.TOLERANCE) {
                 sheet.mark(i);
             }
         }
         for (int i = 0; i < size; i++) {
             if (unclaimed[i] < ROUNDING) {
-                if (unclaimed[i] < -Input.TOLERANCE) {
+                if (unclaimed[i] < -Meaning.TOLERANCE) {
                     sheet.mark(i);
                 }
                 unclaimed[i] = 0;
@@ -131,12 +132,7 @@ final class Chances {
         for (Input probability : probabilities) {
             sum += probability.values()[lane];
         }
-        Place place = site.place();
-        String cause = "The probabilities of " + place.title() + " add up to " + Wording.number(sum);
-        String remedy = mustSumToOne
-                ? "Make them add up to 1, or write 'rest' for one target."
-                : "Lower them. If the risks are separate, write each as a 'rate' from a state, so that they compete.";
-        cause += mustSumToOne ? ", not 1." : rest == null ? ", more than 1." : ", so the rest would be negative.";
-        return site.lanes().block().fault(place.source().get("to"), lane, cause, remedy);
+        WrongSum wrong = new WrongSum(site.place(), sum, mustSumToOne);
+        return site.lanes().block().fault(wrong.at(), lane, wrong.cause(), wrong.remedy());
     }
 }

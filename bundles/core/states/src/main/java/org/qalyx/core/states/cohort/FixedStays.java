@@ -3,6 +3,7 @@ package org.qalyx.core.states.cohort;
 import java.util.Arrays;
 import java.util.List;
 import org.qalyx.core.states.Exit;
+import org.qalyx.core.states.Meaning;
 
 /** A state's {@code after} exits. The shortest wins, and among equals the first written. */
 final class FixedStays {
@@ -15,7 +16,7 @@ final class FixedStays {
 
     FixedStays(Site site, List<Exit> exits, double cycleLength, Traffic traffic) {
         List<Input> inputs = exits.stream()
-                .map(exit -> new Input(site, exit, Input.Meaning.STAY, 1))
+                .map(exit -> new Input(site, exit, Meaning.STAY, 1))
                 .toList();
         this.lanes = site.lanes();
         this.lengths = inputs.toArray(Input[]::new);
@@ -28,7 +29,7 @@ final class FixedStays {
 
     /** Returns the {@code state_cycle} at whose end a stay runs out. */
     static double lastCycle(double years, double cycleLength) {
-        return Math.max(1, Math.ceil(years / cycleLength - Input.TOLERANCE));
+        return Math.max(1, Math.ceil(years / cycleLength - Meaning.TOLERANCE));
     }
 
     /** In lanes where the stay runs out, sends off the given share who are left, and empties {@code people}. */

@@ -3,6 +3,7 @@ package org.qalyx.core.states.cohort;
 import java.util.List;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.states.Exit;
+import org.qalyx.core.states.Meaning;
 
 /**
  * A state's competing rates and curves: with rises dH(j) of cumulative hazard that sum to H, exit j takes
@@ -32,8 +33,8 @@ final class Hazards {
     Hazards(Site site, List<Exit> exits, double cycleLength, Traffic traffic) {
         List<Input> inputs = exits.stream()
                 .map(exit -> exit.kind() == Exit.Kind.RATE
-                        ? new Input(site, exit, Input.Meaning.RATE, cycleLength)
-                        : new Input(site, exit, Input.Meaning.CURVE, 1))
+                        ? new Input(site, exit, Meaning.RATE, cycleLength)
+                        : new Input(site, exit, Meaning.CURVE, 1))
                 .toList();
         size = site.lanes().size();
         rises = inputs.toArray(Input[]::new);

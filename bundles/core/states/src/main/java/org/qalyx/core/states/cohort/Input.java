@@ -2,39 +2,16 @@ package org.qalyx.core.states.cohort;
 
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
-import org.qalyx.api.Wording;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.Formula;
 import org.qalyx.core.states.Exit;
+import org.qalyx.core.states.Meaning;
 
 /**
  * A formula's values, checked once at the level on which they depend. A bad value becomes 0, so that it cannot leak,
  * and is a fault as soon as it would apply to somebody.
  */
 public final class Input {
-    /** How far rounding may take a probability, a sum or a hazard beyond its bounds. */
-    static final double TOLERANCE = 1e-9;
-
-    /** What a formula stands for, and the values that it may therefore take. */
-    public enum Meaning {
-        AMOUNT("amount", -Double.MAX_VALUE, Double.MAX_VALUE, ""),
-        PROBABILITY("probability", 0, 1, "A probability lies between 0 and 1."),
-        RATE("rate", 0, Double.POSITIVE_INFINITY, "A rate cannot be negative."),
-        CURVE("hazard over the cycle", 0, Double.POSITIVE_INFINITY, "A curve cannot rise."),
-        STAY("length of stay", 0, Double.POSITIVE_INFINITY, "A duration cannot be negative.");
-
-        private final String noun;
-        private final double lowest;
-        private final double highest;
-        private final String rule;
-
-        Meaning(String noun, double lowest, double highest, String rule) {
-            this.noun = noun;
-            this.lowest = lowest;
-            this.highest = highest;
-            this.rule = rule;
-        }
-    }
 
     private final Site site;
     private final Formula formula;
@@ -82,13 +59,12 @@ public final class Input {
         double[] raw = site.lanes().block().values(formula);
         double[] values = sheet.column(0);
         Columns.scale(scale, raw, values, n);
-        double lowest = meaning.lowest;
-        double highest = meaning.highest;
+
         for (int i = 0; i < n; i++) {
             double value = raw[i];
-            if (!(value >= lowest && value <= highest)) {
-                if (value >= lowest - TOLERANCE && value <= highest + TOLERANCE) {
-                    values[i] = scale * (value < lowest ? lowest : highest);
+            if (!meaning.allows(value)) {
+                if (meaning.nearlyAllows(value)) {
+                    values[i] = scale * meaning.nearestBound(value);
                 } else {
                     values[i] = 0;
                     sheet.mark(i);
@@ -103,10 +79,6 @@ public final class Input {
         if (Double.isNaN(value) || meaning == Meaning.AMOUNT) {
             return block.undefined(formula, lane);
         }
-        return block.fault(
-                source,
-                lane,
-                "In " + site.place().title() + ", this " + meaning.noun + " is " + Wording.number(value) + ".",
-                meaning.rule + " Check the formula, and the distributions of the parameters that it uses.");
+        return block.fault(source, lane, meaning.cause(site.place().title(), value), meaning.remedy());
     }
 }

@@ -2,6 +2,7 @@ package org.qalyx.core.states.cohort;
 
 import java.util.List;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Rewards;
 
 /** Pays rewards to people, at the lanes' current clocks. */
@@ -16,7 +17,7 @@ public final class Payout {
         this.outcomes = written.stream().mapToInt(Rewards.Amount::outcome).toArray();
         this.amounts = written.stream()
                 .map(Rewards.Amount::formula)
-                .map(formula -> new Input(site, formula, formula.source(), Input.Meaning.AMOUNT, scale))
+                .map(formula -> new Input(site, formula, formula.source(), Meaning.AMOUNT, scale))
                 .toArray(Input[]::new);
     }
 
