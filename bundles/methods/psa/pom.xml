@@ -21,5 +21,10 @@
       <artifactId>org.qalyx.core.decision</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.core.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

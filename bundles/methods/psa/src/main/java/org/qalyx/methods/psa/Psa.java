@@ -55,6 +55,7 @@ public final class Psa implements ProbabilisticAnalysis {
         Draws draws = simulation.draws();
         Result result = new Result("Probabilistic analysis of " + Phrases.number(draws.count()) + " draws");
         Comparison means = SimulationReport.describe(simulation, result);
+        context.model().patients().ifPresent(patients -> NoiseShare.describe(simulation, means, patients, result));
         if (draws.names().isEmpty()) {
             result.warn("No parameter is uncertain, so the probabilistic analysis says nothing of how sure the decision"
                     + " is. Give the uncertain parameters a distribution.");
