@@ -18,11 +18,6 @@
     </dependency>
     <dependency>
       <groupId>org.qalyx</groupId>
-      <artifactId>org.qalyx.core.numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.qalyx</groupId>
       <artifactId>org.qalyx.core.states</artifactId>
       <version>${project.version}</version>
     </dependency>

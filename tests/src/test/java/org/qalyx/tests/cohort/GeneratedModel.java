@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A random model, as a file and as data from which {@link NaiveCohort} computes the same totals. */
-final class GeneratedModel {
+public final class GeneratedModel {
     static final int STATES = 4;
     static final int PLACES = 7;
     static final int CYCLES = 14;
@@ -44,7 +44,7 @@ final class GeneratedModel {
     final String discountAt;
     private final Random random;
 
-    GeneratedModel(long seed) {
+    public GeneratedModel(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
         start = random.nextInt(PLACES);
         counting = List.of("start", "end", "half-cycle").get(random.nextInt(3));
@@ -55,7 +55,7 @@ final class GeneratedModel {
     }
 
     /** Returns the file, in which everybody earns one qaly a year wherever they are. */
-    String yaml() {
+    public String yaml() {
         StringBuilder text = new StringBuilder("counting: " + counting + "\n");
         text.append(discountAt.isEmpty() ? "" : "discount_at: " + discountAt + "\n");
         for (int place = 0; place < PLACES; place++) {
@@ -74,7 +74,7 @@ final class GeneratedModel {
         return Models.markov(text.toString());
     }
 
-    String[] overrides() {
+    public String[] overrides() {
         return new String[] {
             "structure.start=x" + start, "structure.cycle=" + DT, "horizon=" + CYCLES * DT, "outcomes.cost.discount=5%"
         };

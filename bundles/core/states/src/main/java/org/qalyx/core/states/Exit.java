@@ -33,6 +33,11 @@ public record Exit(
         REST
     }
 
+    /** Returns the {@code state_cycle} at whose end a stay runs out. */
+    public static double lastCycle(double years, double cycleLength) {
+        return Math.max(1, Math.ceil(years / cycleLength - Meaning.TOLERANCE));
+    }
+
     /** Returns the amount of an exit that has one. */
     public Formula formula() {
         return amount.orElseThrow();

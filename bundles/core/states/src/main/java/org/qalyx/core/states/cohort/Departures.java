@@ -34,7 +34,7 @@ public final class Departures {
             }
             if (exit.kind() == Exit.Kind.AFTER) {
                 double years = exit.formula().constant().orElse(Double.POSITIVE_INFINITY);
-                longest = Math.min(longest, FixedStays.lastCycle(years, timeline.cycleLength()));
+                longest = Math.min(longest, Exit.lastCycle(years, timeline.cycleLength()));
             }
         }
         return (int) longest;

@@ -27,11 +27,6 @@ final class FixedStays {
         this.due = new double[lanes.size()];
     }
 
-    /** Returns the {@code state_cycle} at whose end a stay runs out. */
-    static double lastCycle(double years, double cycleLength) {
-        return Math.max(1, Math.ceil(years / cycleLength - Meaning.TOLERANCE));
-    }
-
     /** In lanes where the stay runs out, sends off the given share who are left, and empties {@code people}. */
     void act(double[] people, double[] left) {
         int cycle = lanes.cycle();
@@ -69,7 +64,7 @@ final class FixedStays {
                 shortest = years[j][i] < years[shortest][i] ? j : shortest;
             }
             sheet.column(shortest)[i] = 1;
-            sheet.column(years.length)[i] = lastCycle(years[shortest][i], cycleLength);
+            sheet.column(years.length)[i] = Exit.lastCycle(years[shortest][i], cycleLength);
         }
     }
 }

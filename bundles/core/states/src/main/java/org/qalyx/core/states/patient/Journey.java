@@ -95,6 +95,13 @@ public final class Journey {
         }
     }
 
+    /** Closes a history, once all has been paid. */
+    public void end(Stop state, double time) {
+        if (narrated) {
+            patient.note(time, "ends in " + state.place().name());
+        }
+    }
+
     /** Returns the exit that a state's probabilities pick, else its {@code rest}, else null. */
     public @Nullable Way choose(Stop state) {
         return branching.choose(state);
