@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.qalyx.api.result.Result;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
 import org.qalyx.tests.cohort.GeneratedModel;
@@ -51,6 +52,35 @@ class ConvergenceTests {
         // The shares alive are 1, 0.9, 0.81 and 0.729.
         Models.assertNear(1 + 0.9 / 1.1 + 0.81 / 1.21, run, Models.COST);
         Models.assertNear(2.5745, run, Models.QALY);
+    }
+
+    @Test
+    void theTraceIsTheCohortsWhereNothingIsLeftToChance() {
+        String model =
+                Models.microsim("""
+    states:
+      alive: {on_entry: {cost: 7}, per_year: {qaly: 1, cost: time}, to: {ill: {after: 3, rewards: {cost: 5}}}}
+      ill: {per_cycle: {cost: 2}, per_year: {qaly: 0.5}}
+    """).replace("discount: 0", "discount: 5%").replace("3 years", "6 years");
+        List<List<Object>> expected = trace(Harness.run(model, "structure.type=markov"));
+        List<List<Object>> found = trace(Harness.run(model));
+        assertEquals(expected.size(), found.size());
+        for (int row = 0; row < expected.size(); row++) {
+            for (int column = 0; column < expected.get(row).size(); column++) {
+                if (expected.get(row).get(column) instanceof Number cell) {
+                    assertEquals(cell.doubleValue(), ((Number) found.get(row).get(column)).doubleValue(), 1e-9);
+                }
+            }
+        }
+    }
+
+    private static List<List<Object>> trace(Run run) {
+        return ((Result) run.value("base_case"))
+                .tables().stream()
+                        .filter(table -> table.id().equals("trace"))
+                        .findFirst()
+                        .orElseThrow()
+                        .rows();
     }
 
     @Test
