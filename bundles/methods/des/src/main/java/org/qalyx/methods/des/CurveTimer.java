@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.CurveFormula;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.states.patient.Luck;
 import org.qalyx.core.states.patient.Purpose;
 
@@ -32,7 +33,13 @@ final class CurveTimer extends Timer {
     @Override
     void start() {
         origin = ownClock ? clocks.now() : 0;
-        schedule(luck.exponential(purpose));
+        double uniform = luck.uniform(purpose);
+        // Since -log(u) exceeds 1 - u, most waits for a rare event need no logarithm.
+        if (!personal && curve != null && 1 - uniform > atHorizon) {
+            due = NEVER;
+        } else {
+            schedule(-Portable.log(uniform));
+        }
     }
 
     @Override
@@ -58,7 +65,7 @@ final class CurveTimer extends Timer {
         } else {
             due = Math.max(clocks.now(), origin + current.timeAt(level));
         }
-        if (Double.isNaN(due)) {
+        if (Double.isNaN(due) || Double.isNaN(level)) {
             throw formula.source().fault("This curve gives no time for the event.", "Check its parameters.");
         }
     }

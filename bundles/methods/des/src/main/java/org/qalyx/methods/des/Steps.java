@@ -10,11 +10,13 @@ final class Steps {
     private final double[] times;
     private final int last;
     private final double perYear;
+    private final double horizon;
 
     Steps(Timeline timeline, double horizon) {
         times = timeline.times();
         last = times.length - 1;
         times[last] = horizon;
+        this.horizon = horizon;
         perYear = 1 / timeline.cycleLength();
     }
 
@@ -40,7 +42,7 @@ final class Steps {
     }
 
     double horizon() {
-        return times[last];
+        return horizon;
     }
 
     /** Returns the first step at or after a time, which lies within the horizon. */
@@ -61,6 +63,10 @@ final class Steps {
     /** Returns the step that a time misses only by rounding, or else the time itself. */
     double snap(double time) {
         double slack = ROUNDING * time;
+        double cycles = time * perYear;
+        if (Math.abs(cycles - Math.rint(cycles)) > 2 * ROUNDING * cycles && time + slack < horizon) {
+            return time;
+        }
         double step = times[from(time - slack)];
         return Math.abs(step - time) <= slack ? step : time;
     }
