@@ -46,7 +46,7 @@ class TemporalAuditTests {
 
     @Test
     void stepsShareTheirDraws() {
-        Run run = Harness.run(TOY, "@duration", "@ageing", PSA, AT + "original.ageing=0");
+        Run run = Harness.run(TOY, "@duration", "@ageing", "analyses.psa.draws=200", AT + "original.ageing=0");
         assertEquals(overDurations(run, lead -> lead), run.number(AT + "steps.1.incremental.new.net_benefit"), 0.01);
     }
 
@@ -55,7 +55,10 @@ class TemporalAuditTests {
         Run run = Harness.run(TOY, "@futures", PSA, AT + "original={effect.choice: stop}");
         assertEquals(22416.2, run.number(AT + "steps.0.incremental.new.icer"), 0.1);
         assertEquals(487.08, run.number(AT + "steps.1.evpi"), 20);
-        assertEquals(15225.8, Harness.run(TOY, "@futures", PSA, ON).number(AT + "steps.0.incremental.new.icer"), 0.1);
+        assertEquals(
+                15225.8,
+                Harness.run(TOY, "@futures", "analyses.psa.draws=2", ON).number(AT + "steps.0.incremental.new.icer"),
+                0.1);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.NoiseShare;
 import org.qalyx.core.decision.Phrases;
 import org.qalyx.core.decision.SimulationReport;
 

@@ -14,6 +14,7 @@ import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.decision.Phrases;
+import org.qalyx.methods.longterm.comparison.Patients;
 import org.qalyx.methods.longterm.overtime.Comparators;
 
 /** Lists the inputs that outlast their evidence, and adds their uncertainty step by step (Mahon 2014, section 4.6.2). */
@@ -44,6 +45,7 @@ public final class TemporalAudit implements Analysis {
     public void check(Arguments arguments, Model model) {
         Faults faults = new Faults();
         faults.check(model.decision()::requireThreshold);
+        faults.check(() -> Patients.requireSeveral(model, arguments));
         faults.check(() -> Comparators.in(model, arguments));
         faults.check(() -> steps(model, arguments));
         faults.throwIfAny();

@@ -15,6 +15,7 @@ import org.qalyx.api.analysis.AnalysisContext;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.core.decision.Phrases;
 import org.qalyx.methods.longterm.comparison.CellsReport.Basis;
 
@@ -86,13 +87,21 @@ final class BreakEven {
 
     private void search(Basis basis, List<Point> scan, DoubleFunction<Point> evaluate, Result result) {
         Judgement atOnce = scan.get(0).judgement;
-        Result values = result.at("break_even", basis.key).put("best_before", atOnce.bestName());
+        Result values = result.at("break_even", basis.key)
+                .put("best_before", atOnce.leads().choice().orElse(null));
         Chart chart = chart(basis, scan);
         result.add(chart);
         int first = IntStream.range(1, scan.size())
                 .filter(i -> scan.get(i).judgement.overturns(atOnce))
                 .findFirst()
                 .orElse(0);
+        int sure = IntStream.range(1, scan.size())
+                .filter(i -> scan.get(i).judgement.flips(atOnce))
+                .findFirst()
+                .orElse(0);
+        if (atOnce.leads().noisy() && undecided(basis, scan, sure, values, result)) {
+            return;
+        }
         if (first == 0) {
             values.put("duration", null).put("best_after", null);
             result.say(
@@ -120,6 +129,10 @@ final class BreakEven {
                 basis.opening() + ", the decision turns from " + atOnce.bestName() + " to " + after.bestName() + " if '"
                         + input.name() + "' lasts more than " + Phrases.number(Math.rint(high.years * 1000) / 1000)
                         + " years beyond the evidence before it reverts to " + arguments.setting("to") + ".");
+        if (atOnce.leads().noisy()) {
+            bracket(scan.subList(0, sure + 1), values, result);
+        }
+        Judgement turned = atOnce.leads().noisy() ? scan.get(sure).judgement : after;
         if (basis == Basis.BASE_CASE && fall(low, high, atOnce) > JUMP_SHARE * fall) {
             result.warn(
                     "Net benefit jumps at the break-even duration of '" + input.name() + "', as it does when a formula"
@@ -127,11 +140,39 @@ final class BreakEven {
                             + " duration may be up to a cycle longer. Use cycle_mean(" + input.name()
                             + "), or shorten the cycle.");
         }
-        scan.subList(first, scan.size()).stream()
-                .filter(point -> point.judgement.overturns(after))
+        scan.subList(sure, scan.size()).stream()
+                .filter(point -> point.judgement.flips(turned))
                 .findFirst()
                 .ifPresent(point -> result.say("It turns again, to " + point.judgement.bestName() + ", by "
                         + Phrases.number(point.years) + " years."));
+    }
+
+    /** Reports no duration if noise hides the first choice, or hides whether it is ever reversed. */
+    private boolean undecided(Basis basis, List<Point> scan, int sure, Result values, Result result) {
+        List<Leads> all = scan.stream().map(point -> point.judgement.leads()).toList();
+        boolean undecided = all.get(0).undecided() || (sure == 0 && all.stream().anyMatch(Leads::undecided));
+        values.put("undecided", undecided);
+        if (undecided) {
+            values.put("duration", null).put("best_after", null);
+            result.say(basis.opening() + ", patient noise leaves the break-even duration of '" + input.name()
+                    + "' undecided.");
+            Leads.warnOfUndecided(
+                    "Break-even duration, " + basis.phrase, all.get(0).undecided() ? all.subList(0, 1) : all, result);
+        }
+        return undecided;
+    }
+
+    /** Gives the scanned durations on either side of those at which the decision is within noise. */
+    private static void bracket(List<Point> untilFlip, Result values, Result result) {
+        double from = untilFlip.stream()
+                .takeWhile(point -> Boolean.FALSE.equals(point.judgement.differs(untilFlip.get(0).judgement)))
+                .mapToDouble(Point::years)
+                .max()
+                .orElseThrow();
+        double to = untilFlip.get(untilFlip.size() - 1).years;
+        values.put("between", List.of(from, to));
+        result.say("Allowing for patient noise, it turns between " + Phrases.number(from) + " and " + Phrases.number(to)
+                + " years.");
     }
 
     private static double fall(Point from, Point to, Judgement atOnce) {

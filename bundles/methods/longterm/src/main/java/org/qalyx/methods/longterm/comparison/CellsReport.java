@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 import org.qalyx.core.decision.Comparison;
 import org.qalyx.core.decision.Increment;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.core.decision.Phrases;
 
 /** The cells of a comparison as values, tables, a chart and a finding. */
 final class CellsReport {
     private static final int MOST_ROWS_PRINTED = 24;
-    private static final String MARK = " *";
 
     /** What a decision rests on. */
     enum Basis {
@@ -48,7 +49,8 @@ final class CellsReport {
     }
 
     void describe(Basis basis, Judgement stated, List<Judgement> judged) {
-        Table table = table(basis, new Phrases(stated.means().decision()));
+        Table table = table(
+                basis, new Phrases(stated.means().decision()), stated.leads().noisy());
         put(stated, stated, result.at("stated", basis.key));
         addRows(table, "(as stated)", stated, stated);
         for (int i = 0; i < cells.size(); i++) {
@@ -68,7 +70,7 @@ final class CellsReport {
 
     private static void put(Judgement judgement, Judgement stated, Result into) {
         Comparison means = judgement.means();
-        into.put("best", judgement.bestName()).put("differs", judgement.overturns(stated));
+        judgement.leads().putChoice(into).put("differs", judgement.differs(stated));
         for (int s = 0; s < means.strategies().size(); s++) {
             String name = means.strategies().get(s);
             Optional<Increment> step = means.increment(s);
@@ -83,13 +85,17 @@ final class CellsReport {
                     .put("effect", step.map(Increment::effect).orElse(null))
                     .put("icer", step.flatMap(CellsReport::icer).orElse(null));
             into.at("incremental_net_benefit").put(name, judgement.lead(s, 0));
+            if (judgement.leads().noisy()) {
+                into.at("incremental_net_benefit_se")
+                        .put(name, judgement.leads().between(s, 0).error());
+            }
             if (!judgement.probabilities().isEmpty()) {
                 into.at("probability_best").put(name, judgement.probabilities().get(s));
             }
         }
     }
 
-    private Table table(Basis basis, Phrases phrases) {
+    private Table table(Basis basis, Phrases phrases, boolean noisy) {
         Table table = new Table(basis.key, phrases.inCurrency("Results " + basis.phrase))
                 .column(subjects(), Format.TEXT)
                 .column("Strategy", Format.TEXT)
@@ -97,6 +103,9 @@ final class CellsReport {
                 .column("Extra " + phrases.effect(), Format.NUMBER)
                 .column("ICER", Format.MONEY)
                 .column("Net benefit", Format.MONEY);
+        if (noisy) {
+            table.column("SE from patients", Format.MONEY);
+        }
         if (basis == Basis.PSA) {
             table.column("P(best)", Format.PROBABILITY);
         }
@@ -114,10 +123,13 @@ final class CellsReport {
                         .map(Object.class::cast)
                         .orElse(means.status(s).key()));
                 row.add(judgement.lead(s, step.comparator()));
+                if (stated.leads().noisy()) {
+                    row.add(judgement.leads().between(s, step.comparator()).error());
+                }
                 if (!judgement.probabilities().isEmpty()) {
                     row.add(judgement.probabilities().get(s));
                 }
-                row.add(marked(judgement, stated));
+                row.add(judgement.marked(stated));
                 table.row(row.toArray());
             });
         }
@@ -132,7 +144,7 @@ final class CellsReport {
         headings.forEach(heading -> table.column(heading, Format.TEXT));
         for (int first = 0; first < cells.size(); first += headings.size()) {
             List<String> row = new ArrayList<>(List.of(cells.get(first).get(0).label()));
-            judged.subList(first, first + headings.size()).forEach(cell -> row.add(marked(cell, stated)));
+            judged.subList(first, first + headings.size()).forEach(cell -> row.add(cell.marked(stated)));
             table.row(row.toArray());
         }
         return table;
@@ -156,19 +168,29 @@ final class CellsReport {
     private void say(Basis basis, Judgement stated, List<Judgement> judged) {
         Map<String, List<String>> byWinner = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
-            if (judged.get(i).overturns(stated)) {
-                byWinner.computeIfAbsent(judged.get(i).bestName(), name -> new ArrayList<>())
+            if (judged.get(i).flips(stated)) {
+                byWinner.computeIfAbsent(judged.get(i).finding(), name -> new ArrayList<>())
                         .add("'" + label(cells.get(i)) + "'");
             }
         }
         result.at("differing")
                 .put(basis.key, byWinner.values().stream().mapToInt(List::size).sum());
-        String opening = basis.opening() + ", " + stated.bestName() + " is best as the model stands";
+        String opening = basis.opening() + ", " + stated.finding() + " as the model stands";
         String changes = byWinner.entrySet().stream()
-                .map(entry -> entry.getKey() + " is best under " + Phrases.list(entry.getValue()))
+                .map(entry -> entry.getKey() + " under " + Phrases.list(entry.getValue()))
                 .collect(Collectors.joining("; "));
-        result.say(opening
-                + (changes.isEmpty() ? ", and under every assumption listed." : ", but " + changes + " (marked *)."));
+        long open = judged.stream().filter(cell -> cell.differs(stated) == null).count();
+        String same = open == 0
+                ? ", and under every assumption listed."
+                : "; patient noise leaves open whether the decision differs under " + open + " of the " + judged.size()
+                        + " assumptions listed.";
+        Leads.warnOfUndecided(
+                "Extrapolations, " + basis.phrase,
+                Stream.concat(Stream.of(stated), judged.stream())
+                        .map(Judgement::leads)
+                        .toList(),
+                result);
+        result.say(opening + (changes.isEmpty() ? same : ", but " + changes + " (marked *)."));
     }
 
     private String subjects() {
@@ -177,10 +199,6 @@ final class CellsReport {
 
     private static String label(List<Assumption> cell) {
         return cell.stream().map(Assumption::label).collect(Collectors.joining(" / "));
-    }
-
-    private static String marked(Judgement judgement, Judgement stated) {
-        return judgement.bestName() + (judgement.overturns(stated) ? MARK : "");
     }
 
     private static Optional<Double> icer(Increment step) {

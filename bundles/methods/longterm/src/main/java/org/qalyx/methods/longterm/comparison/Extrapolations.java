@@ -34,6 +34,7 @@ public final class Extrapolations implements Analysis {
     public void check(Arguments arguments, Model model) {
         Faults faults = new Faults();
         faults.check(model.decision()::requireThreshold);
+        faults.check(() -> Patients.requireSeveral(model, arguments));
         if (!arguments.has("inputs") && !arguments.has("break_even")) {
             faults.add(arguments
                     .source()

@@ -2,6 +2,7 @@ package org.qalyx.methods.longterm.overtime;
 
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.result.Result;
+import org.qalyx.core.decision.Lead;
 import org.qalyx.core.decision.Phrases;
 
 /**
@@ -29,14 +30,32 @@ record BreakEven(@Nullable Double time, @Nullable Double negativeAgain, double l
         return Phrases.number(time) + (time == 1 ? " year" : " years");
     }
 
-    void put(String strategy, Result into) {
+    /** Withholds the times if noise leaves even the sign at the horizon open. */
+    BreakEven given(Lead lead) {
+        return lead.withinNoise() ? new BreakEven(null, null, last) : this;
+    }
+
+    @Nullable
+    Object cell(Lead lead) {
+        return lead.withinNoise() ? "undecided" : time;
+    }
+
+    void put(String strategy, Lead lead, Result into) {
         into.at("break_even").put(strategy, time);
         into.at("negative_again").put(strategy, negativeAgain);
         into.at("net_benefit").put(strategy, last);
+        if (lead.patients() > 0) {
+            into.at("net_benefit_se").put(strategy, lead.error());
+            into.at("undecided").put(strategy, lead.withinNoise());
+        }
     }
 
-    String sentence(String strategy, String comparator, Phrases phrases) {
-        String end = "; its extra net benefit at the horizon is " + phrases.money(last) + ".";
+    String sentence(String strategy, String comparator, Lead lead, Phrases phrases) {
+        String end = "; its extra net benefit at the horizon is " + phrases.money(last)
+                + (lead.patients() > 0 ? " (standard error from patients " + Phrases.rough(lead.error()) + ")." : ".");
+        if (lead.withinNoise()) {
+            return "it is undecided whether " + strategy + " breaks even against " + comparator + end;
+        }
         if (time == null) {
             return strategy + " never breaks even against " + comparator + end;
         }

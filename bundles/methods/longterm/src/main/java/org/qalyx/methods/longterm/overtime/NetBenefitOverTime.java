@@ -15,11 +15,16 @@ import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
 import org.qalyx.api.analysis.Exposure;
 import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Noise;
+import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Lead;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.core.decision.Phrases;
+import org.qalyx.methods.longterm.comparison.Patients;
 
 /** Cumulative incremental net benefit: when a strategy repays its cost, and how far that is beyond the evidence. */
 @Component(property = "name=net-benefit-over-time")
@@ -46,6 +51,7 @@ public final class NetBenefitOverTime implements Analysis {
         Faults faults = new Faults();
         faults.check(() -> Comparators.in(model, arguments));
         faults.check(model.decision()::requireThreshold);
+        faults.check(() -> Patients.requireSeveral(model, arguments));
         if (!(arguments.number("level") > 0 && arguments.number("level") < 1)) {
             faults.add(arguments.fault("level", "The level must lie between 0 and 1.", "Write it as 90% or 0.9."));
         }
@@ -65,7 +71,8 @@ public final class NetBenefitOverTime implements Analysis {
         String comparator = course.name(course.comparator());
         Thinning thinning = Thinning.of(course.times().length, Spread.mostPoints(course.others().length));
         Result result = new Result("Net benefit over time, against " + comparator).put("comparator", comparator);
-        List<Chart> charts = new ArrayList<>(List.of(describeBaseCase(course, thinning, result)));
+        List<Chart> charts =
+                new ArrayList<>(List.of(describeBaseCase(course, Leads.of(context.baseCase()), thinning, result)));
         OptionalDouble evidence = arguments.has("evidence")
                 ? OptionalDouble.of(arguments.number("evidence"))
                 : model.exposures().stream().mapToDouble(Exposure::evidence).min();
@@ -77,7 +84,7 @@ public final class NetBenefitOverTime implements Analysis {
         }
         if (context.hasSimulation()) {
             charts.add(new SpreadReport(course, thinning, arguments.number("level"))
-                    .describe(context.simulation().draws(), charts.get(0), result));
+                    .describe(traced(context), charts.get(0), result));
         } else {
             result.put("probabilistic", null);
         }
@@ -92,7 +99,16 @@ public final class NetBenefitOverTime implements Analysis {
         return result;
     }
 
-    private static Chart describeBaseCase(Course course, Thinning thinning, Result into) {
+    /** The curves follow the model's own patients, whatever the probabilistic analysis did about their noise. */
+    private static Simulation traced(AnalysisContext context) {
+        Simulation shared = context.simulation();
+        Model model = context.model();
+        return shared.noise().map(Noise::patients).orElse(0) == model.patients().orElse(0)
+                ? shared
+                : model.evaluate(shared.draws());
+    }
+
+    private static Chart describeBaseCase(Course course, Leads leads, Thinning thinning, Result into) {
         Phrases phrases = new Phrases(course.model().decision());
         String comparator = course.name(course.comparator());
         double[] times = thinning.pick(course.times());
@@ -110,13 +126,18 @@ public final class NetBenefitOverTime implements Analysis {
         for (int strategy : course.others()) {
             String name = course.name(strategy);
             double[] lead = course.lead(strategy);
-            BreakEven breakEven = BreakEven.of(course.times(), lead);
-            breakEven.put(name, into);
+            Lead end = leads.between(strategy, course.comparator());
+            BreakEven breakEven = BreakEven.of(course.times(), lead).given(end);
+            breakEven.put(name, end, into);
+            if (end.withinNoise()) {
+                into.warn("Net benefit over time is undecided in the base case: " + name + " less " + comparator
+                        + " ends at " + end.doubt(phrases));
+            }
             into.at("curves").put(name, thinning.pick(lead));
             chart.line(name + ", base case", times, thinning.pick(lead));
-            table.row(name, lead[0], breakEven.last(), breakEven.time(), breakEven.negativeAgain());
+            table.row(name, lead[0], breakEven.last(), breakEven.cell(end), breakEven.negativeAgain());
             if (course.others().length <= MOST_SENTENCES) {
-                into.say("In the base case, " + breakEven.sentence(name, comparator, phrases));
+                into.say("In the base case, " + breakEven.sentence(name, comparator, end, phrases));
             }
         }
         into.put("times", times).add(table);

@@ -12,9 +12,10 @@ import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.result.Result;
-import org.qalyx.core.decision.Comparison;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.methods.longterm.comparison.Assumption;
 import org.qalyx.methods.longterm.comparison.Judgement;
+import org.qalyx.methods.longterm.comparison.Patients;
 import org.qalyx.methods.longterm.comparison.StatedAssumptions;
 
 /** Whether temporal uncertainty matters, in the three steps of Mahon (2014, section 2.2.2). */
@@ -43,6 +44,7 @@ public final class Triage implements Analysis {
     public void check(Arguments arguments, Model model) {
         Faults faults = new Faults();
         faults.check(model.decision()::requireThreshold);
+        faults.check(() -> Patients.requireSeveral(model, arguments));
         faults.check(() -> model.limits()
                 .require("variants", arguments.number("combinations"), arguments.setting("combinations")));
         if (model.exposures().isEmpty()) {
@@ -85,8 +87,8 @@ public final class Triage implements Analysis {
         }
         result.say("A deliberately conservative assumption can support an approval, but never a rejection.");
         if (context.hasSimulation()) {
-            Judgement means = new Judgement(Comparison.ofMeans(context.simulation()), List.of(), List.of());
-            if (means.overturns(stated)) {
+            Judgement means = new Judgement(Leads.of(context.simulation()), List.of(), List.of());
+            if (means.flips(stated)) {
                 result.warn("Triage starts from the base case, which favours " + stated.bestName()
                         + context.subgroup()
                                 .map(name -> " in the subgroup " + name)

@@ -1,5 +1,6 @@
 package org.qalyx.methods.longterm.triage;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,8 @@ import org.qalyx.api.result.Chart;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
+import org.qalyx.core.decision.Lead;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.core.decision.Phrases;
 import org.qalyx.methods.longterm.comparison.Assumption;
 import org.qalyx.methods.longterm.comparison.Judgement;
@@ -37,7 +40,9 @@ final class TriageReport {
 
     Result describe(List<List<Assumption>> subjects) {
         verdict();
-        result.put("best", stated.bestName()).put("evidence", atEvidence.evidence());
+        stated.leads().putChoice(result).put("evidence", atEvidence.evidence());
+        putError(stated, result);
+        Leads.warnOfUndecided("Triage", all().map(Judgement::leads).toList(), result);
         endOfEvidence();
         flips("flips_alone", flips.stream().filter(set -> set.size() == 1).toList(), "Alone");
         flips("flips_together", flips.stream().filter(set -> set.size() > 1).toList(), "Only together");
@@ -46,17 +51,32 @@ final class TriageReport {
         return result;
     }
 
+    private Stream<Judgement> all() {
+        return Stream.concat(Stream.of(stated), trials.results().values().stream());
+    }
+
+    private Result putError(Judgement judgement, Result into) {
+        return stated.leads().noisy()
+                ? into.put("lead_se", judgement.leads().margin(stated.best()).error())
+                : into;
+    }
+
     private void verdict() {
         String best = stated.bestName();
+        // The noise in a lead is known only at the horizon, so one at the end of the evidence cannot be vouched for.
         boolean safe = trials.failures().isEmpty()
-                && Stream.concat(Stream.of(stated), trials.results().values().stream())
-                        .allMatch(judgement -> atEvidence.leadIsKept(stated.best(), judgement));
+                && !stated.leads().noisy()
+                && all().allMatch(judgement -> atEvidence.leadIsKept(stated.best(), judgement));
         if (!flips.isEmpty()) {
             result.put("verdict", "temporal-uncertainty-matters")
                     .say(
-                            "Temporal uncertainty matters: " + best
-                                    + " is best as the model stands, but not under every"
+                            "Temporal uncertainty matters: " + stated.finding()
+                                    + " as the model stands, but not under every"
                                     + " assumption tried. Give the assumptions probabilities, and decide on a probabilistic analysis.");
+        } else if (all().anyMatch(judgement -> judgement.leads().undecided())) {
+            result.put("verdict", "undecided")
+                    .say("Patient noise leaves it undecided whether temporal uncertainty matters. As the model stands, "
+                            + stated.finding() + ".");
         } else if (safe) {
             result.put("verdict", "safe-at-end-of-evidence")
                     .say("The decision is safe at the end of the evidence: " + best + " already leads, and later years"
@@ -168,24 +188,33 @@ final class TriageReport {
         Table table = new Table(id, title)
                 .column("Assumption", Format.TEXT)
                 .column(phrases.inCurrency("Lead of " + stated.bestName()), Format.MONEY)
-                .column("Best", Format.TEXT)
-                .row("(as stated)", stated.margin(stated.best()), stated.bestName());
-        for (List<Assumption> set : sets) {
-            Judgement judgement = judgement(set);
-            table.row(
-                    Assumption.describe(set),
-                    margin(set),
-                    judgement.bestName() + (judgement.overturns(stated) ? " *" : ""));
+                .column("Best", Format.TEXT);
+        if (stated.leads().noisy()) {
+            table.column("SE from patients", Format.MONEY);
         }
+        addRow(table, "(as stated)", stated);
+        sets.forEach(set -> addRow(table, Assumption.describe(set), judgement(set)));
         return table;
     }
 
+    private void addRow(Table table, String label, Judgement judgement) {
+        Lead lead = judgement.leads().margin(stated.best());
+        List<Object> row = new ArrayList<>(List.of(label, lead.value(), judgement.marked(stated)));
+        if (stated.leads().noisy()) {
+            row.add(lead.error());
+        }
+        table.row(row.toArray());
+    }
+
     private Result values(List<Assumption> set) {
-        return new Result("")
-                .put("assumptions", labels(set))
-                .put("best", judgement(set).bestName())
-                .put("flips", judgement(set).overturns(stated))
+        Judgement judgement = judgement(set);
+        Result values = new Result("").put("assumptions", labels(set));
+        judgement
+                .leads()
+                .putChoice(values)
+                .put("flips", judgement.differs(stated))
                 .put("lead", margin(set));
+        return putError(judgement, values);
     }
 
     private static Result labels(List<Assumption> set) {

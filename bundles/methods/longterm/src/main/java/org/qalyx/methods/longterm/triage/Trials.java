@@ -82,7 +82,7 @@ final class Trials {
     List<List<Assumption>> flips(Judgement stated) {
         List<List<Assumption>> flips = new ArrayList<>();
         results.forEach((set, judgement) -> {
-            if (judgement.overturns(stated) && flips.stream().noneMatch(set::containsAll)) {
+            if (judgement.flips(stated) && flips.stream().noneMatch(set::containsAll)) {
                 flips.add(set);
             }
         });

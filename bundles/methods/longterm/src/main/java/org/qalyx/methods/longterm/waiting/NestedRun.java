@@ -15,15 +15,26 @@ record NestedRun(Model model, Draws draws, Set<String> revealed, Adoption adopti
     /** Only the sign of a mean matters, so it gets no more draws once it is this many errors from zero. */
     private static final double SETTLED = 4;
 
+    /** Patients are pooled over a round of inner draws, so each needs only a part of the model's number. */
+    private static final int PATIENT_PARTS = 10;
+
+    private static final int FEWEST_PATIENTS = 200;
+
     Chance chance(int outer, int inner) {
         Mean[] means = new Mean[Math.min(outer, draws.count())];
         Arrays.setAll(means, draw -> new Mean());
-        int most = Math.min(inner, draws.count());
+        // With nothing hidden, inner draws differ only in their patients, of which there are always more.
+        int most = revealed.containsAll(draws.names()) ? inner : Math.min(inner, draws.count());
+        int patients = model.patients().orElse(1);
+        Model lighter = model.withPatients(Math.min(patients, Math.max(FEWEST_PATIENTS, patients / PATIENT_PARTS)));
+        long numbered = draws.first() + draws.count();
         for (int first = 0; first < means.length; first += OUTER_AT_ONCE) {
             int[] open = IntStream.range(first, Math.min(means.length, first + OUTER_AT_ONCE))
                     .toArray();
             for (int done = 0; done < most && open.length > 0; done += ROUND) {
-                round(means, open, Math.min(ROUND, most - done));
+                int size = Math.min(ROUND, most - done);
+                round(lighter, numbered, means, open, size);
+                numbered += (long) open.length * size;
                 open = Arrays.stream(open)
                         .filter(draw -> !means[draw].clears(SETTLED))
                         .toArray();
@@ -33,7 +44,7 @@ record NestedRun(Model model, Draws draws, Set<String> revealed, Adoption adopti
         return Chance.of("nested", Arrays.stream(means).mapToDouble(Mean::value).toArray(), means.length, close);
     }
 
-    private void round(Mean[] means, int[] open, int size) {
+    private void round(Model lighter, long firstNumber, Mean[] means, int[] open, int size) {
         int[] outerRows = new int[open.length * size];
         int[] innerRows = new int[outerRows.length];
         for (int row = 0; row < outerRows.length; row++) {
@@ -50,7 +61,8 @@ record NestedRun(Model model, Draws draws, Set<String> revealed, Adoption adopti
             columns.put(
                     name, Arrays.stream(rows).mapToDouble(row -> column[row]).toArray());
         }
-        double[] leads = adoption.leads(model.evaluate(new Draws(columns, outerRows.length, outerRows.length)));
+        double[] leads = adoption.leads(
+                lighter.evaluate(new Draws(columns, outerRows.length, outerRows.length).numberedFrom(firstNumber)));
         for (int row = 0; row < leads.length; row++) {
             means[outerRows[row]].add(leads[row]);
         }

@@ -63,8 +63,9 @@ record Revealed(List<Parameter> parameters) {
     }
 
     /** Returns the chance if the draws at hand settle it, so that no further run is needed. */
-    Optional<Chance> direct(Draws draws, double[] leads) {
-        if (names().containsAll(draws.names())) {
+    Optional<Chance> direct(Draws draws, double[] leads, boolean noisy) {
+        // The sign of one draw's lead says nothing sure if its patients were drawn by chance.
+        if (!noisy && names().containsAll(draws.names())) {
             return Optional.of(Chance.of("sign", leads, draws.replicates(), 0));
         }
         boolean discrete = parameters.stream()

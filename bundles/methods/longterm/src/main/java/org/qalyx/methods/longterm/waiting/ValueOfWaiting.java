@@ -23,8 +23,10 @@ import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.decision.Comparison;
 import org.qalyx.core.decision.Estimate;
+import org.qalyx.core.decision.Leads;
 import org.qalyx.core.decision.Phrases;
 import org.qalyx.core.numerics.Summary;
+import org.qalyx.methods.longterm.comparison.Patients;
 import org.qalyx.methods.longterm.overtime.Comparators;
 
 /** The value of putting off an irrecoverable investment until time has revealed more (Mahon 2014, section 4.6.3). */
@@ -63,6 +65,7 @@ public final class ValueOfWaiting implements Analysis {
     public void check(Arguments arguments, Model model) {
         Faults faults = new Faults();
         faults.check(model.decision()::requireThreshold);
+        faults.check(() -> Patients.requireSeveral(model, arguments));
         faults.check(() -> Terms.in(model, arguments));
         faults.check(() -> candidates(model, arguments));
         if (!arguments.has("probability")) {
@@ -98,7 +101,15 @@ public final class ValueOfWaiting implements Analysis {
         Chance chance = stated
                 ? Chance.stated(arguments.number("probability"))
                 : chance(arguments, context, adoption, result, notes);
-        new WaitingReport(model, adoption, Terms.in(model, arguments), chance, mean(leads, simulation.draws()))
+        new WaitingReport(
+                        model,
+                        adoption,
+                        Terms.in(model, arguments),
+                        chance,
+                        mean(leads, simulation.draws()),
+                        Leads.of(simulation)
+                                .between(strategy, adoption.comparator())
+                                .error())
                 .describe(result);
         notes.forEach(result::say);
         if (baseCase) {
@@ -115,14 +126,17 @@ public final class ValueOfWaiting implements Analysis {
             Arguments arguments, AnalysisContext context, Adoption adoption, Result into, List<String> notes) {
         Revealed revealed = Revealed.in(context.model(), arguments);
         Draws draws = context.simulation().draws();
-        Optional<Chance> direct = revealed.direct(draws, adoption.leads(context.simulation()));
+        Optional<Chance> direct = revealed.direct(
+                draws,
+                adoption.leads(context.simulation()),
+                context.model().patients().isPresent());
         Chance chance =
                 direct.orElseGet(() -> new NestedRun(context.model(), draws, Set.copyOf(revealed.names()), adoption)
                         .chance(arguments.integer("outer"), arguments.integer("inner")));
         into.put("parameters", revealed.owners());
         notes.add("The probability that knowing " + Phrases.list(revealed.owners()) + " favours adoption is "
                 + Phrases.percent(chance.value()) + ".");
-        if (direct.isEmpty()) {
+        if (direct.isEmpty() && !revealed.names().containsAll(draws.names())) {
             notes.add("It comes from a nested run, which assumes that the other parameters are independent of these.");
             revealed.correlatedPair(draws)
                     .ifPresent(pair -> into.warn("The value of waiting treats " + pair + " as independent, but their"

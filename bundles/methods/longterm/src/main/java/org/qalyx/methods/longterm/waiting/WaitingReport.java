@@ -7,14 +7,16 @@ import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 import org.qalyx.core.decision.Estimate;
+import org.qalyx.core.decision.Lead;
 import org.qalyx.core.decision.Phrases;
 
 /**
  * Weighs the investment that waiting saves against the benefit that it loses.
  *
  * @param lead the expected incremental net benefit per person
+ * @param leadNoise its standard error from chance among patients
  */
-record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance, Estimate lead) {
+record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance, Estimate lead, double leadNoise) {
     void describe(Result into) {
         String name = model.strategies().get(adoption.strategy());
         String comparator = model.strategies().get(adoption.comparator());
@@ -23,9 +25,15 @@ record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance,
         double lost = terms.patients() * lead.value();
         double value = saved - lost;
         // The two errors are correlated, so their sum is a bound.
-        double error =
-                terms.patients() * lead.error().orElse(0) + terms.investment() * terms.deferral() * chance.error();
-        Double breakEven = lost >= 0 && saving > 0 ? lost / saving : null;
+        double error = terms.patients() * lead.error().orElse(leadNoise)
+                + terms.investment() * terms.deferral() * chance.error();
+        // Up to half of the close calls may have the wrong sign, which counts as two standard errors.
+        double noise = model.patients().isEmpty()
+                ? 0
+                : terms.patients() * leadNoise + terms.investment() * terms.deferral() * chance.close() / 4;
+        Lead verdict = new Lead(value, noise, model.patients().orElse(0));
+        boolean leadIsOpen = new Lead(lead.value(), leadNoise, verdict.patients()).withinNoise();
+        Double breakEven = lost >= 0 && saving > 0 && !leadIsOpen ? lost / saving : null;
         into.put("strategy", name)
                 .put("comparator", comparator)
                 .put("discount", terms.discount())
@@ -39,21 +47,29 @@ record WaitingReport(Model model, Adoption adoption, Terms terms, Chance chance,
                 .put("value", value)
                 .put("value_se", error)
                 .put("break_even_investment", breakEven)
-                .put("verdict", value > 0 ? "wait" : "adopt");
+                .put("verdict", verdict.withinNoise() ? "undecided" : value > 0 ? "wait" : "adopt");
+        if (model.patients().isPresent()) {
+            into.put("net_benefit_se", leadNoise).put("value_patient_se", noise);
+        }
         Phrases phrases = new Phrases(model.decision());
         String wait = "waiting " + terms.years() + (terms.years() == 1 ? " year" : " years") + " for the evidence";
-        into.say(
-                value > 0
-                        ? "Keep " + comparator + " for now: " + wait + " is worth " + phrases.money(value)
-                                + " more than adopting " + name + " today."
-                        : "Adopt " + name + " now: " + wait + " would lose " + phrases.money(-value) + ".");
+        if (verdict.withinNoise()) {
+            into.say("Patient noise leaves it undecided whether to adopt " + name + " now or to wait.");
+            into.warn("The value of waiting is undecided: it is " + verdict.doubt(phrases));
+        } else {
+            into.say(
+                    value > 0
+                            ? "Keep " + comparator + " for now: " + wait + " is worth " + phrases.money(value)
+                                    + " more than adopting " + name + " today."
+                            : "Adopt " + name + " now: " + wait + " would lose " + phrases.money(-value) + ".");
+        }
         if (breakEven != null) {
             into.say("Waiting is better if the investment is above " + phrases.money(breakEven) + ".");
-        } else if (lost < 0) {
+        } else if (lost < 0 && !leadIsOpen) {
             into.say("On present evidence " + name + " has a lower net benefit than " + comparator
                     + ", even before the investment.");
         }
-        if (Math.abs(value) < 2 * error) {
+        if (Math.abs(value) < 2 * error && !verdict.withinNoise()) {
             into.warn(
                     "The value of waiting is within Monte Carlo error of zero: more draws could reverse the verdict.");
         }

@@ -1,4 +1,4 @@
-package org.qalyx.methods.psa;
+package org.qalyx.core.decision;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,9 +8,6 @@ import java.util.stream.Stream;
 import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
-import org.qalyx.core.decision.Comparison;
-import org.qalyx.core.decision.PatientNoise;
-import org.qalyx.core.decision.Phrases;
 import org.qalyx.core.numerics.Moments;
 
 /**
@@ -19,14 +16,14 @@ import org.qalyx.core.numerics.Moments;
  *
  * @param comparator the strategy that is best on average; if there is only one, its own net benefit is judged
  */
-record NoiseShare(double share, double threshold, int strategy, int comparator) {
+public record NoiseShare(double share, double threshold, int strategy, int comparator) {
     /** Noise of this share widens intervals by 2.6%, and raises the EVPI by at least as much. */
     private static final double MATERIAL = 0.05;
     /** Below this share of the variances that were subtracted, a variance is only their rounding. */
     private static final double ROUNDING = 1e-12;
 
     /** Puts {@code patient_noise} for the comparison that noise disturbs most, and warns if that matters. */
-    static void describe(Simulation simulation, Comparison means, int patients, Result into) {
+    public static void describe(Simulation simulation, Comparison means, int patients, Result into) {
         Result values = into.at("patient_noise").put("patients", patients).put("share", null);
         Optional<PatientNoise> noise = PatientNoise.of(simulation);
         if (noise.isEmpty()) {
@@ -47,13 +44,30 @@ record NoiseShare(double share, double threshold, int strategy, int comparator) 
                 .put("threshold", worst.threshold)
                 .put("strategy", names.get(worst.strategy))
                 .put("comparator", names.size() > 1 ? names.get(worst.comparator) : null);
-        if (worst.share > MATERIAL) {
+        if (worst.material()) {
             into.warn(worst.finding(simulation, patients)
                     + " The means are sound, but the intervals are too wide, the probabilities too even and the EVPI too high. "
                     + worst.remedy(patients));
         } else {
             into.say(worst.finding(simulation, patients));
         }
+    }
+
+    /** Returns the share for each other strategy against one, at the decision's threshold; none without noise. */
+    public static List<NoiseShare> against(int comparator, Simulation simulation) {
+        return PatientNoise.of(simulation).stream()
+                .flatMap(noise -> against(comparator, simulation.decision().requireThreshold(), simulation, noise))
+                .toList();
+    }
+
+    public boolean material() {
+        return share > MATERIAL;
+    }
+
+    /** Says how large the share is, and how many patients would make it immaterial. */
+    public String advice(Simulation simulation) {
+        int patients = simulation.noise().orElseThrow().patients();
+        return finding(simulation, patients) + " Raise structure.patients " + enough(patients) + ".";
     }
 
     private static Stream<NoiseShare> against(int best, double threshold, Simulation simulation, PatientNoise noise) {
@@ -87,11 +101,15 @@ record NoiseShare(double share, double threshold, int strategy, int comparator) 
                 + ", at " + new Phrases(simulation.decision()).price(threshold) + ".";
     }
 
-    private String remedy(int patients) {
+    private String enough(int patients) {
         // Near 1, what is left for the parameters is too uncertain to size a run by.
-        String more = share < 0.9
+        return share < 0.9
                 ? "to about " + Phrases.number(Math.ceil(patients * share / (1 - share) * (1 - MATERIAL) / MATERIAL))
                 : "more than a hundredfold";
+    }
+
+    private String remedy(int patients) {
+        String more = enough(patients);
         return "Use the 'anova' analysis, which removes the noise, as in 'anova: {precision: 0.1}'; or raise structure.patients "
                 + more + ".";
     }
