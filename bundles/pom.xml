@@ -38,6 +38,11 @@
     <module>methods/des</module>
     <module>methods/anova</module>
     <module>methods/validation</module>
+    <module>core/regression</module>
+    <module>methods/sensitivity</module>
+    <module>methods/evppi</module>
+    <module>methods/evsi</module>
+    <module>methods/external</module>
     <module>standard</module>
   </modules>
 

@@ -9,6 +9,7 @@ import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.api.information.EvppiEstimator;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
@@ -30,6 +31,7 @@ public final class ExtensionPoints {
             new Entry(TemporalUncertainty.class, "temporal uncertainty", "method"),
             new Entry(FormulaFunction.class, "function", "function"),
             new Entry(Analysis.class, "analysis", "type"),
+            new Entry(EvppiEstimator.class, "EVPPI estimator", "method"),
             new Entry(Tool.class, "tool", "tool"),
             new Entry(Renderer.class, "renderer", "renderer"));
 
