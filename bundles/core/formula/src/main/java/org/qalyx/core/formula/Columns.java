@@ -27,11 +27,15 @@ public final class Columns {
         boolean finite;
     }
 
+    /** Curves are tabulated along time and read across lanes, so they are turned over a few at a time. */
+    private static final int TILE_LANES = 4;
+
     private final @Nullable Entry[] entries;
     private final int capacity;
     private final double[] boundaries;
     private final double[] logBoundaries;
     private double[][] parameters = {};
+    private double[][] tile = {};
     private int first;
     private int size;
     private int block;
@@ -132,30 +136,56 @@ public final class Columns {
         return index < 0 ? when : boundaries[index];
     }
 
-    /** Returns H by lane and boundary. A lane that fails anywhere is all NaN, since the failure may never be reached. */
+    /**
+     * Returns H by boundary and lane, for a curve that varies by draw. A lane that fails anywhere is all NaN, since the
+     * failure may never be reached.
+     */
     double[][] cumulativeHazards(Recipe<Curve> curve) {
         Entry entry = entry(curve);
-        if (entry.tableBlock != blockOf(curve)) {
+        if (entry.tableBlock != block) {
             if (entry.table.length == 0) {
-                entry.table = new double[capacity][];
+                entry.table = new double[boundaries.length][capacity];
             }
-            int lanes = curve.varies(Varies.BY_DRAW) ? size : 1;
-            for (int lane = 0; lane < lanes; lane++) {
-                if (entry.table[lane] == null) {
-                    entry.table[lane] = new double[boundaries.length];
+            if (tile.length == 0) {
+                tile = new double[TILE_LANES][boundaries.length];
+            }
+            for (int firstLane = 0; firstLane < size; firstLane += TILE_LANES) {
+                int lanes = Math.min(TILE_LANES, size - firstLane);
+                for (int i = 0; i < lanes; i++) {
+                    tabulate(curve, firstLane + i, tile[i]);
                 }
-                try {
-                    curve.unwrap(made(curve, lane)).cumulativeHazards(boundaries, logBoundaries, entry.table[lane]);
-                } catch (InputException explainedOnlyIfUsed) {
-                    Arrays.fill(entry.table[lane], Double.NaN);
-                }
+                transpose(entry.table, firstLane, lanes);
             }
-            if (!curve.varies(Varies.BY_DRAW)) {
-                Arrays.fill(entry.table, entry.table[0]);
-            }
-            entry.tableBlock = blockOf(curve);
+            entry.tableBlock = block;
         }
         return entry.table;
+    }
+
+    private void tabulate(Recipe<Curve> curve, int lane, double[] into) {
+        try {
+            curve.unwrap(made(curve, lane)).cumulativeHazards(boundaries, logBoundaries, into);
+        } catch (InputException explainedOnlyIfUsed) {
+            Arrays.fill(into, Double.NaN);
+        }
+    }
+
+    private void transpose(double[][] table, int firstLane, int lanes) {
+        double[] a = tile[0];
+        double[] b = tile[1];
+        double[] c = tile[2];
+        double[] d = tile[3];
+        for (int boundary = 0; lanes == TILE_LANES && boundary < table.length; boundary++) {
+            double[] row = table[boundary];
+            row[firstLane] = a[boundary];
+            row[firstLane + 1] = b[boundary];
+            row[firstLane + 2] = c[boundary];
+            row[firstLane + 3] = d[boundary];
+        }
+        for (int i = 0; lanes < TILE_LANES && i < lanes; i++) {
+            for (int boundary = 0; boundary < table.length; boundary++) {
+                table[boundary][firstLane + i] = tile[i][boundary];
+            }
+        }
     }
 
     private void refresh(Node node, Entry entry) {

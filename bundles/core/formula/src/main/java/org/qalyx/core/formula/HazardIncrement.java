@@ -51,11 +51,12 @@ final class HazardIncrement extends FallibleNode {
             return;
         }
         double[][] table = columns.cumulativeHazards(curve);
+        double[] before = table[start];
+        double[] after = table[end];
         for (int lane = 0; lane < columns.size(); lane++) {
-            double[] row = table[lane];
-            double rise = row[end] - row[start];
+            double rise = after[lane] - before[lane];
             if (!(rise >= 0)) {
-                rise = Double.isNaN(row[end]) ? compute(columns.point(lane)) : rise(row[start], row[end]);
+                rise = Double.isNaN(after[lane]) ? compute(columns.point(lane)) : rise(before[lane], after[lane]);
             }
             into[lane] = rise;
         }

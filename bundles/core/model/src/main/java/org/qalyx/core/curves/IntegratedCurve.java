@@ -1,6 +1,7 @@
 package org.qalyx.core.curves;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -29,6 +30,11 @@ public final class IntegratedCurve implements Curve {
     private final List<Panel> panels = new ArrayList<>();
     private double reached;
     private double accumulated;
+
+    /** The last table, which the curves of other strategies that are derived from this one ask for again. */
+    private double[] tabulatedTimes = {};
+
+    private double[] tabulated = {};
 
     private IntegratedCurve(
             Curve base, PanelFitter fitter, double start, double horizon, Function<String, InputException> failure) {
@@ -86,6 +92,10 @@ public final class IntegratedCurve implements Curve {
 
     @Override
     public void cumulativeHazards(double[] times, double[] logTimes, double[] into) {
+        if (Arrays.equals(times, tabulatedTimes)) {
+            System.arraycopy(tabulated, 0, into, 0, tabulated.length);
+            return;
+        }
         while (reached < times[times.length - 1]) {
             extend();
         }
@@ -99,6 +109,8 @@ public final class IntegratedCurve implements Curve {
                 into[i] = panel.at(times[i], into[i]);
             }
         }
+        tabulatedTimes = times;
+        tabulated = Arrays.copyOf(into, times.length);
     }
 
     @Override
