@@ -11,7 +11,9 @@ import org.qalyx.api.Faults;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Population;
 import org.qalyx.api.engine.Outcome;
+import org.qalyx.core.decision.PopulationReader;
 
 /** Reads {@code outcomes} and {@code decision}. */
 final class DecisionReader {
@@ -43,8 +45,8 @@ final class DecisionReader {
 
     Decision decision(List<String> outcomes) {
         Faults faults = new Faults();
-        faults.check(
-                () -> source.allowKeys(List.of("cost", "effect", "better", "threshold", "thresholds", "currency")));
+        faults.check(() -> source.allowKeys(
+                List.of("cost", "effect", "better", "threshold", "thresholds", "currency", "population")));
         List<String> costs =
                 faults.attempt(() -> parts("cost", "cost", outcomes)).orElse(List.of());
         List<String> effects =
@@ -63,7 +65,23 @@ final class DecisionReader {
                 threshold.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 source.find("thresholds").map(this::thresholds).orElseGet(() -> around(threshold.orElse(0.0))),
                 source.find("currency").map(Setting::text).orElse(""),
+                source.find("population").map(given -> population(given, costs)),
                 source);
+    }
+
+    private Population population(Setting given, List<String> costs) {
+        given.allowKeys(PopulationReader.KEYS);
+        List<Double> rates = costs.stream()
+                .map(name -> model.root
+                        .get("outcomes")
+                        .get(name)
+                        .find("discount")
+                        .map(model.shared::constant)
+                        .orElse(0.0))
+                .distinct()
+                .toList();
+        return new PopulationReader(given, model.shared::constant)
+                .read(rates.size() == 1 ? OptionalDouble.of(rates.get(0)) : OptionalDouble.empty());
     }
 
     void warnOfMissingRates(Decision decision) {

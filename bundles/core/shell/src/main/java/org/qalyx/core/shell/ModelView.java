@@ -101,7 +101,7 @@ final class ModelView implements Model {
 
     @Override
     public Decision decision() {
-        return compiled.decision();
+        return compiled.decision().forShare(share());
     }
 
     @Override

@@ -65,14 +65,26 @@ final class SimulationBuilder {
         Map<String, Simulation> parts = new LinkedHashMap<>();
         for (int group = 0; group < subgroups.size(); group++) {
             if (!subgroups.get(group).name().isEmpty()) {
-                parts.put(subgroups.get(group).name(), noise.inSubgroup(group, simulation(bySubgroup.get(group))));
+                parts.put(
+                        subgroups.get(group).name(),
+                        noise.inSubgroup(
+                                group,
+                                simulation(
+                                        bySubgroup.get(group),
+                                        subgroups.get(group).share())));
             }
         }
-        return noise.overall(simulation(whole)).withSubgroups(parts).withWarnings(warnings);
+        double share = subgroups.size() == 1 ? subgroups.get(0).share() : 1;
+        return noise.overall(simulation(whole, share)).withSubgroups(parts).withWarnings(warnings);
     }
 
-    private Simulation simulation(double[][][] totals) {
-        return new Simulation(draws, model.strategies(), model.outcomeNames(), model.decision(), totals);
+    private Simulation simulation(double[][][] totals, double share) {
+        return new Simulation(
+                draws,
+                model.strategies(),
+                model.outcomeNames(),
+                model.decision().forShare(share),
+                totals);
     }
 
     private double[][][] newTotals() {
