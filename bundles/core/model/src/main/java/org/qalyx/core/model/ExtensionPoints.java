@@ -10,6 +10,8 @@ import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.api.information.EvppiEstimator;
+import org.qalyx.api.information.EvsiEstimator;
+import org.qalyx.api.information.StudyDesign;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
@@ -32,6 +34,8 @@ public final class ExtensionPoints {
             new Entry(FormulaFunction.class, "function", "function"),
             new Entry(Analysis.class, "analysis", "type"),
             new Entry(EvppiEstimator.class, "EVPPI estimator", "method"),
+            new Entry(EvsiEstimator.class, "EVSI estimator", "method"),
+            new Entry(StudyDesign.class, "study design", "design"),
             new Entry(Tool.class, "tool", "tool"),
             new Entry(Renderer.class, "renderer", "renderer"));
 

@@ -1,4 +1,4 @@
-/** The expected value of sample information, and the best size of a study. */
+/** The value of a study, and its best size. */
 @NullMarked
 package org.qalyx.methods.evsi;
 
