@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Limits;
+import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
 import org.qalyx.api.sampling.Sampler;
 
@@ -59,6 +60,18 @@ public interface Model {
 
     /** Draws every uncertain parameter, used or not. */
     Draws sample(Configured<Sampler> sampler, int draws);
+
+    /**
+     * Makes independent Monte Carlo draws of all uncertain parameters, given the values of some. The known columns are
+     * constant, and the others follow their exact conditional distribution. Works on the calling thread, compiles nothing,
+     * and may be called from {@link Context#inParallel}.
+     *
+     * @param known values that could have been drawn together, by the names of their columns; may be empty
+     * @param random is forked and not advanced, so give each call a fork of its own
+     * @throws org.qalyx.api.InputException if the conditional distribution is not available: a known parameter depends on
+     *     an unknown one, or a part is known of one that is not {@link org.qalyx.api.Conditionable}
+     */
+    Draws sampleGiven(Map<String, Double> known, int draws, RandomStream random);
 
     /** Evaluates every strategy for each draw, on all of the run's threads. Columns are matched by name. */
     Simulation evaluate(Draws draws);

@@ -35,6 +35,7 @@ public final class ModelCompiler {
             "strategies",
             "subgroups",
             "parameters",
+            "correlations",
             "variables",
             "tables",
             "curves",
@@ -86,6 +87,7 @@ public final class ModelCompiler {
                 faults.attempt(this::analyses).orElse(Map.of());
         faults.throwIfAny();
         model.parameters.checkPins();
+        List<Copula> copulas = faults.attempt(() -> Correlations.read(model)).orElse(List.of());
         faults.check(
                 () -> requirePatientsForAttributes(subgroups.get(0).engines().get(0)));
         faults.throwIfAny();
@@ -109,7 +111,7 @@ public final class ModelCompiler {
                 model.exposures.all(),
                 columns,
                 model.definitions.attributes(),
-                new ParameterSampler(model.parameters.uncertain(), columns.size()),
+                new ParameterSampler(model.parameters.uncertain(), columns, copulas),
                 model.graph,
                 timeline,
                 analyses,

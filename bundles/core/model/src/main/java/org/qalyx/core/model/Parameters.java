@@ -37,6 +37,7 @@ final class Parameters {
     private final Map<String, Setting> pins = new HashMap<>();
     private final List<Uncertain> uncertain = new ArrayList<>();
     private final List<String> columns = new ArrayList<>();
+    private final Map<Term, Integer> columnOf = new HashMap<>();
     private double[] baseValues = new double[16];
 
     Parameters(Compilation model) {
@@ -49,7 +50,13 @@ final class Parameters {
         return Point.of(baseValues);
     }
 
-    /** Returns the uncertain parameters, each after those that it depends on. */
+    /** Returns the name of the whole parameter to which a number belongs. */
+    Optional<String> ownerOf(String name) {
+        return Optional.ofNullable(entries.get(name))
+                .map(entry -> entry.parameter().owner());
+    }
+
+    /** Returns the parameters with a distribution, pinned or not, each after those that it depends on. */
     List<Uncertain> uncertain() {
         return List.copyOf(uncertain);
     }
@@ -219,10 +226,17 @@ final class Parameters {
                     source);
             entries.put(name, new Entry(parameter, node));
             nodes.add(node);
+            if (!fixed) {
+                columnOf.put(node, places[i]);
+            }
         }
-        if (Arrays.stream(places).anyMatch(place -> place >= 0)) {
-            uncertain.add(new Uncertain(owner, recipe, distribution, places, source));
-        }
+        int[] parents = recipe.reach(term -> term.varies(Varies.BY_DRAW)).stream()
+                .map(columnOf::get)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+        uncertain.add(new Uncertain(owner, recipe, distribution, places, parents, source));
         return nodes;
     }
 

@@ -1,5 +1,6 @@
 package org.qalyx.core.shell;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Limits;
+import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
 import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Draws;
@@ -176,9 +178,36 @@ final class ModelView implements Model {
             compiled.sampler().sample(design, first, Math.min(draws, first + DRAWS_PER_TASK), columns);
             return task;
         });
+        return named(columns, draws, design.replicates());
+    }
+
+    @Override
+    public Draws sampleGiven(Map<String, Double> known, int draws, RandomStream random) {
+        if (draws < 1) {
+            throw new IllegalArgumentException("At least one draw is needed");
+        }
+        limits().require("draws", draws, source());
+        SimulationBuilder.requireMemory(compiled, draws);
+        double[] values = new double[compiled.columns().size()];
+        Arrays.fill(values, Double.NaN);
+        known.forEach((name, value) -> {
+            int column = compiled.columns().indexOf(name);
+            if (column < 0 || !Double.isFinite(value)) {
+                throw new IllegalArgumentException("There can be no draw in which " + name + " is " + value);
+            }
+            values[column] = value;
+        });
+        return named(compiled.sampler().sampleGiven(values, draws, random), draws, draws);
+    }
+
+    private Draws named(double[][] columns, int draws, int replicates) {
         Map<String, double[]> byName = new LinkedHashMap<>();
-        base.names().forEach(name -> byName.put(name, columns[compiled.columns().indexOf(name)]));
-        return new Draws(byName, draws, design.replicates());
+        // Entering the names first keeps the order of the file.
+        base.names().forEach(name -> byName.put(name, base.column(name)));
+        for (int column = 0; column < columns.length; column++) {
+            byName.put(compiled.columns().get(column), columns[column]);
+        }
+        return new Draws(byName, draws, replicates);
     }
 
     @Override

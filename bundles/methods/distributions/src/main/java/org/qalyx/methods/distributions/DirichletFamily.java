@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.Conditionable;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Signature;
@@ -49,7 +50,7 @@ public final class DirichletFamily implements DistributionFamily {
         return total < LEAST_TOTAL ? LEAST_TOTAL / total : 1;
     }
 
-    private static final class DirichletDistribution implements Distribution {
+    private static final class DirichletDistribution implements Conditionable {
         private final List<String> components;
         private final double[] counts;
         private final double total;
@@ -102,6 +103,34 @@ public final class DirichletFamily implements DistributionFamily {
                         counts[i] == 0 ? Double.NEGATIVE_INFINITY : Variates.logGamma(counts[i] * lift(total), random);
             }
             fromLogarithms(into);
+        }
+
+        /** The unknown shares divide what the known ones leave, by a Dirichlet distribution with their own counts. */
+        @Override
+        public Remainder given(double[] known) {
+            double[] open = new double[counts.length];
+            double openTotal = 0;
+            double taken = 0;
+            for (int i = 0; i < counts.length; i++) {
+                if (Double.isNaN(known[i])) {
+                    open[i] = counts[i];
+                    openTotal += counts[i];
+                } else {
+                    taken += known[i];
+                }
+            }
+            if (openTotal == 0) {
+                return (random, into) -> Arrays.fill(into, 0);
+            }
+            // Shares that take everything can pass 1 by rounding.
+            double left = Math.max(0, 1 - taken);
+            Distribution shares = new DirichletDistribution(components, open, openTotal);
+            return (random, into) -> {
+                shares.sample(random, into);
+                for (int i = 0; i < open.length; i++) {
+                    into[i] *= left;
+                }
+            };
         }
 
         private IncompleteGamma tails(int i) {

@@ -5,11 +5,13 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.Conditionable;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Signature;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.core.numerics.Cholesky;
+import org.qalyx.core.numerics.ConditionalNormal;
 import org.qalyx.core.numerics.Normal;
 import org.qalyx.core.numerics.Variates;
 
@@ -42,7 +44,7 @@ public final class MultivariateNormalFamily implements DistributionFamily {
     }
 
     private record MultivariateNormal(List<String> components, double[] means, Cholesky factor)
-            implements Distribution {
+            implements Conditionable {
         @Override
         public double[] baseValues() {
             return means.clone();
@@ -67,6 +69,11 @@ public final class MultivariateNormalFamily implements DistributionFamily {
                 into[i] = Variates.normal(random);
             }
             fromStandard(into);
+        }
+
+        @Override
+        public Remainder given(double[] known) {
+            return ConditionalNormal.of(means, factor, known)::sample;
         }
 
         private void fromStandard(double[] values) {

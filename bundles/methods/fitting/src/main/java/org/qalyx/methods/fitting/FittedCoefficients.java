@@ -2,12 +2,18 @@ package org.qalyx.methods.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qalyx.api.Distribution;
+import org.qalyx.api.Conditionable;
 import org.qalyx.core.numerics.Cholesky;
+import org.qalyx.core.numerics.ConditionalNormal;
 import org.qalyx.core.numerics.Normal;
 
 /** The large-sample normal distribution of estimates on their working scale. */
-record FittedCoefficients(List<String> components, double[] estimates, Cholesky factor) implements Distribution {
+record FittedCoefficients(List<String> components, double[] estimates, Cholesky factor) implements Conditionable {
+    @Override
+    public Remainder given(double[] known) {
+        return ConditionalNormal.of(estimates, factor, known)::sample;
+    }
+
     @Override
     public double[] baseValues() {
         return estimates.clone();
