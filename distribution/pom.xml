@@ -124,6 +124,19 @@
     </dependency>
     <dependency>
       <groupId>org.qalyx.examples</groupId>
+      <artifactId>antithetic</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx.examples</groupId>
       <artifactId>log-uniform</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -13,6 +13,7 @@
 
   <!-- To add an example, copy a folder, change its artifactId, and list it here. -->
   <modules>
+    <module>antithetic</module>
     <module>frechet</module>
     <module>half-life</module>
     <module>log-uniform</module>

@@ -26,6 +26,9 @@ public interface Sampler extends Plugin {
         int replicates();
     }
 
-    /** Plans the draws. Fork {@code random} by a slot's name, so that adding a parameter leaves the others alone. */
+    /**
+     * Plans the draws. Fork {@code random} by a slot's name, so that adding a parameter leaves the others alone. At the
+     * least, a slot must not depend on those after it: variants of a model share its draws by adding theirs at the end.
+     */
     Design design(Arguments arguments, List<Slot> slots, int draws, RandomStream random);
 }

@@ -144,7 +144,9 @@ final class ModelRun {
         @Override
         public Simulation simulate(Model variant) {
             Configured<Analysis> analysis = analysis(supplier());
-            return ((ProbabilisticAnalysis) analysis.plugin()).simulate(analysis.arguments(), variant);
+            return ((ProbabilisticAnalysis) analysis.plugin())
+                    .simulateVariant(
+                            analysis.arguments(), variant, everyone, () -> ModelRun.this.simulation(supplier()));
         }
 
         private String supplier() {
