@@ -80,10 +80,17 @@ class ValueOfWaitingTests {
     }
 
     @Test
-    void dependenceIsWarnedOf() {
-        Run run =
-                Harness.run(LINE, ON, PSA, GAIN, "parameters.outlay={distribution: normal, mean: 500 * gain, sd: 50}");
-        Harness.assertSays(run.warnings().toString(), "'gain' and 'outlay' as independent");
+    void theRestAreDrawnGivenWhatIsRevealed() {
+        // Given the gain, the lead is 1000 gain - (1500 gain - 300), so the gain must be below 0.6; if independent,
+        // above 0.45.
+        Run run = Harness.run(
+                LINE,
+                ON,
+                PSA,
+                GAIN,
+                AT + "outer=4000",
+                "parameters.outlay={distribution: normal, mean: 1500 * gain - 300, sd: 50}");
+        assertEquals(0.6, run.number(AT + "probability"), 0.025);
     }
 
     @Test

@@ -18,9 +18,6 @@ import org.qalyx.api.analysis.Parameter;
 /** The uncertain numbers that the evidence will reveal. A joint parameter is revealed whole. */
 record Revealed(List<Parameter> parameters) {
     private static final int FEWEST_DRAWS_A_CELL = 10;
-    private static final int MOST_DRAWS_CORRELATED = 2000;
-    /** Independent columns pass this many standard errors about once in 500 million pairs. */
-    private static final double CORRELATED = 6;
 
     static Revealed in(Model model, Arguments arguments) {
         List<Parameter> uncertain = model.parameters().stream()
@@ -71,44 +68,6 @@ record Revealed(List<Parameter> parameters) {
         boolean discrete = parameters.stream()
                 .allMatch(parameter -> parameter.distribution().orElseThrow().discrete());
         return discrete ? cells(draws, leads) : Optional.empty();
-    }
-
-    /** Names a revealed and a hidden parameter that the draws show to be correlated, if there are any. */
-    Optional<String> correlatedPair(Draws draws) {
-        int count = Math.min(draws.count(), MOST_DRAWS_CORRELATED);
-        List<String> names = names();
-        List<double[]> known =
-                names.stream().map(name -> ranks(draws.column(name), count)).toList();
-        for (String other : draws.names()) {
-            double[] hidden = ranks(draws.column(other), names.contains(other) ? 0 : count);
-            for (int i = 0; i < names.size(); i++) {
-                double correlation = 0;
-                for (int draw = 0; draw < hidden.length; draw++) {
-                    correlation += known.get(i)[draw] * hidden[draw];
-                }
-                if (Math.abs(correlation) * Math.sqrt(count) > CORRELATED) {
-                    return Optional.of("'" + names.get(i) + "' and '" + other + "'");
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Returns ranks, which skewed values cannot sway, centred and scaled to length 1. */
-    private static double[] ranks(double[] column, int count) {
-        double[] sorted = Arrays.copyOf(column, count);
-        Arrays.sort(sorted);
-        double[] ranks = new double[count];
-        Arrays.setAll(ranks, draw -> Arrays.binarySearch(sorted, column[draw]));
-        double mean = Arrays.stream(ranks).average().orElse(0);
-        double squares = 0;
-        for (double rank : ranks) {
-            squares += (rank - mean) * (rank - mean);
-        }
-        double length = Math.sqrt(squares);
-        return Arrays.stream(ranks)
-                .map(rank -> length == 0 ? 0 : (rank - mean) / length)
-                .toArray();
     }
 
     private Optional<Chance> cells(Draws draws, double[] leads) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Domain;
@@ -130,22 +129,16 @@ public final class ValueOfWaiting implements Analysis {
                 draws,
                 adoption.leads(context.simulation()),
                 context.model().patients().isPresent());
-        Chance chance =
-                direct.orElseGet(() -> new NestedRun(context.model(), draws, Set.copyOf(revealed.names()), adoption)
-                        .chance(arguments.integer("outer"), arguments.integer("inner")));
+        Chance chance = direct.orElseGet(() -> new NestedRun(context.model(), draws, revealed.names(), adoption)
+                .chance(arguments.integer("outer"), arguments.integer("inner"), context));
         into.put("parameters", revealed.owners());
         notes.add("The probability that knowing " + Phrases.list(revealed.owners()) + " favours adoption is "
                 + Phrases.percent(chance.value()) + ".");
-        if (direct.isEmpty() && !revealed.names().containsAll(draws.names())) {
-            notes.add("It comes from a nested run, which assumes that the other parameters are independent of these.");
-            revealed.correlatedPair(draws)
-                    .ifPresent(pair -> into.warn("The value of waiting treats " + pair + " as independent, but their"
-                            + " draws are correlated. List both under 'parameters', or state 'probability'."));
-        }
+
         if (chance.close() > MOST_CLOSE_CALLS) {
             into.warn("For " + Phrases.percent(chance.close()) + " of the revealed values, the draws are too few to"
-                    + " tell whether they favour adoption. Raise the draws of 'psa'"
-                    + (direct.isEmpty() ? " and 'inner'." : "."));
+                    + " tell whether they favour adoption. Raise "
+                    + (direct.isEmpty() ? "'inner'." : "the draws of 'psa'."));
         }
         return chance;
     }

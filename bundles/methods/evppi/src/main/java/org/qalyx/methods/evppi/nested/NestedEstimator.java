@@ -1,0 +1,109 @@
+package org.qalyx.methods.evppi.nested;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Faults;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.analysis.Draws;
+import org.qalyx.api.analysis.Model;
+import org.qalyx.api.information.EvppiEstimator;
+import org.qalyx.api.information.Inquiry;
+import org.qalyx.api.information.Valuation;
+import org.qalyx.core.decision.Phrases;
+
+/** Two-level Monte Carlo (Briggs, Claxton and Sculpher 2006, section 6.3), with conditional inner draws. */
+@Component(property = "name=nested")
+public final class NestedEstimator implements EvppiEstimator {
+    private static final Signature SIGNATURE = Signature.of(
+            "Runs the model again for many values of the group, drawing the other parameters given each.",
+            Argument.of(Kind.INTEGER, "outer", "Draws of the group; more give a smaller standard error.")
+                    .orElse(1000),
+            Argument.of(Kind.INTEGER, "inner", "Draws of the rest for each of those; more give a smaller bias.")
+                    .orElse(1000));
+
+    @Override
+    public Signature signature() {
+        return SIGNATURE;
+    }
+
+    @Override
+    public Valuation estimate(
+            Arguments arguments, Inquiry inquiry, List<String> parameters, RandomStream random, Setting group) {
+        Model model = inquiry.model()
+                .orElseThrow(() -> arguments
+                        .source()
+                        .fault(
+                                "The 'nested' method runs the model again, and these draws come without one.",
+                                "Use a method that works from the draws alone, such as 'gam'."));
+        check(arguments, model);
+        int outer = arguments.integer("outer");
+        // With nothing left to vary, more inner draws would only repeat the first.
+        boolean settled = model.patients().isEmpty()
+                && parameters.containsAll(model.baseValues().names());
+        int inner = settled ? InnerMeans.PARTS : arguments.integer("inner");
+        Draws psa = inquiry.simulation().draws();
+        boolean fresh = psa.count() < outer;
+        InnerLoop loop = new InnerLoop(model.withPatients(1), inner);
+        List<InnerMeans> means = inquiry.context().inParallel("Nested run", outer, draw -> {
+            Draws from =
+                    fresh ? model.sampleGiven(Map.of(), 1, random.fork("outer").fork(draw)) : psa;
+            Map<String, Double> known = new LinkedHashMap<>();
+            parameters.forEach(name -> known.put(name, from.column(name)[fresh ? 0 : draw]));
+            long firstPatient = psa.first() + psa.count() + (long) draw * inner;
+            return loop.run(known, random.fork("inner").fork(draw), firstPatient);
+        });
+        int replicates = fresh ? outer : Math.min(outer, psa.replicates());
+        List<NestedValue> values = inquiry.thresholds().stream()
+                .map(threshold -> NestedValue.at(threshold, model.decision(), means, replicates))
+                .toList();
+        return new Valuation(
+                values.stream().map(NestedValue::value).toList(),
+                values.stream().map(NestedValue::error).toList(),
+                biasNote(values, model.decision(), inner).stream().toList());
+    }
+
+    private static void check(Arguments arguments, Model model) {
+        Faults faults = new Faults();
+        if (arguments.number("outer") < 2) {
+            faults.add(arguments.fault("outer", "A nested run needs at least 2 outer draws.", "Use 1000 or more."));
+        }
+        if (arguments.number("inner") < InnerMeans.PARTS) {
+            faults.add(arguments.fault(
+                    "inner", "A nested run needs at least " + InnerMeans.PARTS + " inner draws.", "Use 1000 or more."));
+        }
+        faults.throwIfAny();
+        double outer = arguments.number("outer");
+        model.limits().require("evppi_evaluations", outer * arguments.number("inner"), arguments.setting("inner"));
+        model.limits().require("evppi_means", outer * model.strategies().size(), arguments.setting("outer"));
+    }
+
+    /** Speaks of the decision's threshold if the bias matters there, and otherwise of the one where it is largest. */
+    private static Optional<String> biasNote(List<NestedValue> values, Decision decision, int inner) {
+        double peak = values.stream().mapToDouble(NestedValue::value).max().orElse(0);
+        List<NestedValue> biased =
+                values.stream().filter(NestedValue::materiallyBiased).toList();
+        Phrases phrases = new Phrases(decision);
+        return biased.stream()
+                .filter(one -> decision.threshold().equals(OptionalDouble.of(one.threshold())))
+                .findFirst()
+                .or(() -> biased.stream()
+                        .filter(one -> one.bias() > NestedValue.MATERIAL * peak)
+                        .max(Comparator.comparingDouble(NestedValue::bias)))
+                .map(one -> "At " + phrases.price(one.threshold()) + ", noise in the " + Phrases.number(inner)
+                        + " inner draws biases the value upward by about " + Phrases.rough(one.bias()) + " of its "
+                        + phrases.money(one.value())
+                        + (one.bias() > one.value() - 2 * one.error() ? ", so it cannot be told from zero" : "")
+                        + ". Raise 'inner'.");
+    }
+}

@@ -1,0 +1,5 @@
+/** EVPPI by nested simulation. */
+@NullMarked
+package org.qalyx.tests.nested;
+
+import org.jspecify.annotations.NullMarked;
