@@ -1,0 +1,71 @@
+package org.qalyx.core.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.qalyx.api.RandomStream;
+import org.qalyx.api.information.Valuation;
+import org.qalyx.core.numerics.Summary;
+
+/** The net benefits to be expected in each draw once some predictors are known, at any threshold. Immutable. */
+public final class ExpectedBenefits {
+    private final Responses responses;
+    private final Surface surface;
+    private final double[][] fitted;
+    private final List<String> notes;
+
+    ExpectedBenefits(Responses responses, Surface surface, List<String> notes) {
+        this.responses = responses;
+        this.surface = surface;
+        this.notes = List.copyOf(notes);
+        fitted = surface.fitted(responses.draws());
+    }
+
+    /**
+     * Returns a strategy's expected net benefit in each draw. Only differences between strategies are fitted: what they
+     * all share stays at its mean.
+     */
+    public double[] netBenefits(int strategy, double threshold) {
+        double[] benefits = new double[responses.draws()];
+        responses.benefits(fitted, strategy, threshold, benefits);
+        double shared = Summary.meanOf(responses.simulation().netBenefits(responses.reference(), threshold));
+        Arrays.setAll(benefits, draw -> benefits[draw] + shared);
+        return benefits;
+    }
+
+    /** Returns what the user should know, such as which predictors were set aside. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * Values the choice of the best strategy in each draw over the best on average.
+     *
+     * <p>To first order, the estimate varies as the mean of what that choice gains in the draws themselves. This covers
+     * both the sampling of the predictors and the error of the coefficients, even if the noise is uneven. What noise in
+     * the fit adds by changing the choice comes on top.
+     */
+    public Valuation value(List<Double> thresholds, RandomStream random) {
+        FitNoise noise = new FitNoise(responses, surface, fitted, random);
+        Choices choices = new Choices(responses, responses.draws());
+        List<Double> values = new ArrayList<>();
+        List<Double> errors = new ArrayList<>();
+        for (double threshold : thresholds) {
+            choices.make(fitted, threshold);
+            values.add(choices.value());
+            double sampling = errorOfMean(choices.gains(responses.columns(), threshold));
+            errors.add(Math.sqrt(sampling * sampling + noise.meanSquare(threshold)));
+        }
+        return new Valuation(values, errors, notes);
+    }
+
+    private double errorOfMean(double[] gains) {
+        int count = gains.length;
+        int replicates = responses.simulation().draws().replicates();
+        if (replicates > 1 && replicates < count) {
+            return Summary.of(gains, replicates).error().orElseThrow();
+        }
+        double mean = Summary.meanOf(gains);
+        return Math.sqrt(Math.max(0, Dense.dot(gains, gains, count) / count - mean * mean) / Math.max(1, count - 1));
+    }
+}
