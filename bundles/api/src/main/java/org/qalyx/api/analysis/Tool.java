@@ -1,5 +1,6 @@
 package org.qalyx.api.analysis;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Plugin;
@@ -12,4 +13,9 @@ import org.qalyx.api.result.Result;
 @ConsumerType
 public interface Tool extends Plugin {
     Result run(Arguments arguments, Context context);
+
+    /** Runs the tool for the shell. One that has probabilistic draws overrides this, so that they can be stored too. */
+    default Report report(Arguments arguments, Context context) {
+        return new Report(run(arguments, context), Optional.empty());
+    }
 }

@@ -61,6 +61,9 @@ public final class SimulationReport {
             differences.closeCall(stated.get().threshold()).ifPresent(into::say);
         }
         new CurvesReport(simulation).describe(into);
+        if (simulation.decision().population().isPresent()) {
+            new PopulationReport(simulation).describe(stated, into);
+        }
         simulation.warnings().forEach(into::warn);
     }
 

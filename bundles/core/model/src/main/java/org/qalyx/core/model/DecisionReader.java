@@ -14,12 +14,10 @@ import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Population;
 import org.qalyx.api.engine.Outcome;
 import org.qalyx.core.decision.PopulationReader;
+import org.qalyx.core.decision.Thresholds;
 
 /** Reads {@code outcomes} and {@code decision}. */
 final class DecisionReader {
-    private static final int CURVE_STEPS = 50;
-    private static final int MOST_THRESHOLDS = 10_000;
-    private static final double WIDEST_WITHOUT_THRESHOLD = 100_000;
 
     private final Compilation model;
     private final Setting source;
@@ -63,7 +61,9 @@ final class DecisionReader {
                         .map(better -> better.oneOf(List.of("more", "less")).equals("less"))
                         .orElse(false),
                 threshold.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                source.find("thresholds").map(this::thresholds).orElseGet(() -> around(threshold.orElse(0.0))),
+                source.find("thresholds")
+                        .map(this::thresholds)
+                        .orElseGet(() -> Thresholds.around(threshold.orElse(0.0))),
                 source.find("currency").map(Setting::text).orElse(""),
                 source.find("population").map(given -> population(given, costs)),
                 source);
@@ -152,24 +152,17 @@ final class DecisionReader {
         given.allowKeys(List.of("from", "to", "step"));
         double from = given.find("from").map(this::price).orElse(0.0);
         double span = price(given.get("to")) - from;
-        double step = given.find("step").map(this::price).orElse(span / CURVE_STEPS);
+        double step = given.find("step").map(this::price).orElse(span / Thresholds.STEPS);
         double count = Math.floor(span / step + 1e-9) + 1;
         requireCount(span > 0 ? count : 0, given);
         return IntStream.range(0, (int) count).mapToObj(i -> from + i * step).toList();
     }
 
     private static void requireCount(double count, Setting at) {
-        if (!(count >= 1 && count <= MOST_THRESHOLDS)) {
+        if (!(count >= 1 && count <= Thresholds.MOST)) {
             throw at.fault(
-                    "There must be from 1 to " + MOST_THRESHOLDS + " thresholds.",
+                    "There must be from 1 to " + Thresholds.MOST + " thresholds.",
                     "List them, or write {from: 0, to: 50000, step: 1000}.");
         }
-    }
-
-    private static List<Double> around(double threshold) {
-        double widest = threshold > 0 ? 2.5 * threshold : WIDEST_WITHOUT_THRESHOLD;
-        return IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToObj(i -> widest * i / CURVE_STEPS)
-                .toList();
     }
 }

@@ -74,10 +74,11 @@ public final class Commands implements Shell {
 
     @Override
     public Report runTool(String name, Setting arguments, RunOptions options) {
-        return report(options, Optional.empty(), session -> {
+        return inSession(options, session -> {
             Tool tool = tool(session, name);
             Arguments checked = ModelCompiler.arguments(session.environment(), tool.signature(), arguments);
-            return tool.run(checked, new PluginContext(session, name));
+            Report found = tool.report(checked, new PluginContext(session, name));
+            return Reports.finish(session, found.result(), Optional.empty(), found.simulation());
         });
     }
 

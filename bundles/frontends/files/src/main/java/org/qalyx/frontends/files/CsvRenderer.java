@@ -23,13 +23,15 @@ import org.qalyx.core.source.results.ResultTree;
 public final class CsvRenderer implements Renderer {
     @Override
     public Signature signature() {
-        return Signature.of("Writes the probabilistic draws as psa.csv, and every table and trace into tables/.");
+        return Signature.of(
+                "Writes the probabilistic draws as psa.csv and into draws/, and every table and trace into tables/.");
     }
 
     @Override
     public void render(Report report, Path directory) throws IOException {
         if (report.simulation().isPresent()) {
             Simulation everyone = report.simulation().get();
+            DrawTables.write(everyone, directory.resolve("draws"));
             FileNames names = new FileNames();
             writeDraws(everyone, directory.resolve(names.csv("psa")));
             if (everyone.subgroups().size() > 1) {
@@ -77,16 +79,6 @@ public final class CsvRenderer implements Renderer {
                 columns.add(simulation.totals(strategy, outcome));
             }
         }
-        try (CsvFile csv = new CsvFile(file)) {
-            csv.row(headings);
-            List<Double> row = new ArrayList<>();
-            for (int draw = 0; draw < draws.count(); draw++) {
-                row.clear();
-                for (double[] column : columns) {
-                    row.add(column[draw]);
-                }
-                csv.row(row);
-            }
-        }
+        DrawTables.writeColumns(file, headings, columns);
     }
 }

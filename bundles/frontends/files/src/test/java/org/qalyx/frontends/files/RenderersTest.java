@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.analysis.Simulation;
@@ -83,19 +85,44 @@ class RenderersTest {
                 .limit(500)
                 .toArray();
         Draws draws = new Draws(Map.of("row.B", column.get()), 500, 1);
-        Supplier<Simulation> simulate =
-                () -> new Simulation(draws, List.of("old", "new"), List.of("cost", "qaly"), null, new double[][][] {
-                    {column.get(), column.get()}, {column.get(), column.get()}
-                });
+        Supplier<Simulation> simulate = () -> new Simulation(
+                draws,
+                List.of("old", "new"),
+                List.of("cost", "qaly"),
+                new Decision(
+                        List.of("cost"),
+                        List.of("qaly"),
+                        false,
+                        OptionalDouble.empty(),
+                        List.of(0.0),
+                        "",
+                        Setting.of("")),
+                new double[][][] {{column.get(), column.get()}, {column.get(), column.get()}});
         Simulation men = simulate.get();
         Simulation all = simulate.get().withSubgroups(Map.of("men", men, "women", simulate.get()));
         new CsvRenderer().render(new Report(new Result(""), Optional.of(all)), folder);
-        assertEquals(List.of("psa-men.csv", "psa-women.csv", "psa.csv"), files());
+        assertEquals(
+                List.of(
+                        "draws/costs-men.csv",
+                        "draws/costs-women.csv",
+                        "draws/costs.csv",
+                        "draws/effects-men.csv",
+                        "draws/effects-women.csv",
+                        "draws/effects.csv",
+                        "draws/parameters.csv",
+                        "psa-men.csv",
+                        "psa-women.csv",
+                        "psa.csv"),
+                files());
         Sources sources = new Sources(SiteLimits.defaults());
         DataTable table = sources.table(Setting.of(folder.resolve("psa.csv")));
         assertEquals(List.of("row.B", "cost.old", "cost.new", "qaly.old", "qaly.new"), table.columns());
         assertArrayEquals(draws.column("row.B"), table.numbers("row.B"));
         assertArrayEquals(all.totals(1, 0), table.numbers("cost.new"));
+        assertArrayEquals(
+                men.effects(1),
+                sources.table(Setting.of(folder.resolve("draws/effects-men.csv")))
+                        .numbers("new"));
         assertArrayEquals(
                 men.totals(0, 1),
                 sources.table(Setting.of(folder.resolve("psa-men.csv"))).numbers("qaly.old"));

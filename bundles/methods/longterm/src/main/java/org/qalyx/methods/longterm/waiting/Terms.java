@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Faults;
 import org.qalyx.api.analysis.Model;
+import org.qalyx.api.analysis.Population;
 import org.qalyx.core.numerics.Portable;
 
 /**
@@ -28,11 +29,10 @@ record Terms(int years, double discount, double investment, double patients, dou
         Optional<Double> rate = faults.attempt(() -> discount(model, arguments));
         faults.throwIfAny();
         double growth = 1 + rate.orElseThrow();
-        double annuity = 0;
+        double patients = 0;
         for (int year = 0; year < years; year++) {
-            annuity += Portable.pow(growth, -year);
+            patients += Portable.pow(growth, -year) * newPatients(model, arguments, year);
         }
-        double patients = annuity * arguments.number("incidence") * model.share();
         double deferral = Portable.pow(growth, -paidAt);
         if (!(patients + deferral + arguments.number("investment") < LARGEST)) {
             throw arguments
@@ -45,6 +45,24 @@ record Terms(int years, double discount, double investment, double patients, dou
     /** Returns the part of each unit invested that waiting is expected to save. */
     double saving(double probability) {
         return 1 - probability * deferral;
+    }
+
+    private static double newPatients(Model model, Arguments arguments, int year) {
+        if (arguments.has("incidence")) {
+            return arguments.number("incidence") * model.share();
+        }
+        Population population = model.decision()
+                .population()
+                .orElseThrow(() -> arguments
+                        .source()
+                        .keyFault("'incidence' is missing.", "Add it here, or under 'decision.population'."));
+        if (year + 1 > population.horizon()) {
+            throw arguments.fault(
+                    "reveal_after",
+                    "The wait is longer than the horizon of the decision's population.",
+                    "Shorten the wait, lengthen that horizon, or state 'incidence' here.");
+        }
+        return population.incidence().get(year) * population.share();
     }
 
     private static double discount(Model model, Arguments arguments) {

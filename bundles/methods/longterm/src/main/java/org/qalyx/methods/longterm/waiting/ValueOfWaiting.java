@@ -34,7 +34,10 @@ public final class ValueOfWaiting implements Analysis {
     private static final double MOST_CLOSE_CALLS = 0.1;
     private static final Signature SIGNATURE = Signature.of(
             "Weighs adopting now, at a cost that cannot be recovered, against waiting for evidence.",
-            Argument.positive("incidence", "New patients a year, in the whole population."),
+            Argument.positive(
+                            "incidence",
+                            "New patients a year, in the whole population; by default those of the decision.")
+                    .optional(),
             Argument.of(Kind.INTEGER, "reveal_after", "Whole years until the evidence arrives."),
             Argument.number("investment", "The irrecoverable cost of adopting.").within(Domain.NON_NEGATIVE),
             Argument.of(Kind.TEXTS, "parameters", "What the evidence reveals; by default all temporal parameters.")
