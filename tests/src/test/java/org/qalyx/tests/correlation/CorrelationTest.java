@@ -51,6 +51,7 @@ class CorrelationTest {
             double second = 1.2 * random.nextDouble() - 0.6;
             Draws draws = Probe.psa(
                     GAMMA,
+                    "analyses.psa.draws=20000",
                     "correlations=[{between: [g, x], rank: " + first + "}, {between: [y, g], rank: " + second + "}]");
             assertEquals(first, spearman(draws.column("x"), draws.column("g")), 0.025);
             assertEquals(second, spearman(draws.column("y"), draws.column("g")), 0.025);
@@ -73,7 +74,8 @@ class CorrelationTest {
 
     @Test
     void aChildFollowsACorrelatedParent() {
-        Draws draws = Probe.psa(GAMMA, LINKED, "parameters.y={distribution: normal, mean: g, se: 8}");
+        Draws draws = Probe.psa(
+                GAMMA, LINKED, "analyses.psa.draws=20000", "parameters.y={distribution: normal, mean: g, se: 8}");
         Probe.assertMoments(12, 10, draws.column("y"));
     }
 

@@ -36,7 +36,7 @@ public final class Probe {
               nodes:
                 result: {on_entry: {qaly: gain, cost: price}}
             analyses:
-              psa: {draws: 20000}
+              psa: {draws: 4000}
               probe: {}
             """;
 

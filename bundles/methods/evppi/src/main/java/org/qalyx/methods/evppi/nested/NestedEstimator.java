@@ -101,8 +101,8 @@ public final class NestedEstimator implements EvppiEstimator {
                         .filter(one -> one.bias() > NestedValue.MATERIAL * peak)
                         .max(Comparator.comparingDouble(NestedValue::bias)))
                 .map(one -> "At " + phrases.price(one.threshold()) + ", noise in the " + Phrases.number(inner)
-                        + " inner draws biases the value upward by about " + Phrases.rough(one.bias()) + " of its "
-                        + phrases.money(one.value())
+                        + " inner draws biases the value upward by about " + Phrases.rough(one.bias()) + ", or "
+                        + Math.round(100 * one.bias() / one.value()) + "% of it"
                         + (one.bias() > one.value() - 2 * one.error() ? ", so it cannot be told from zero" : "")
                         + ". Raise 'inner'.");
     }
