@@ -12,6 +12,7 @@ import org.qalyx.core.decision.Phrases;
 
 /** Reads draws from one table, and tells its parameters from its results. */
 final class OneTable {
+    static final String OTHER_RESULTS = "other_results";
     /** What spreadsheets commonly keep beside costs and QALYs. Valued as a parameter, it would seem to explain all. */
     private static final Pattern DERIVED = Pattern.compile(
             "(?i)i?n[mh]?b|icer|net_?(monetary_|health_)?benefit|lys?|lyg|life_?years|(inc|incr|incremental|delta)[._ ]?(costs?|qalys?|n[mh]?b)");
@@ -51,7 +52,7 @@ final class OneTable {
                 }
             });
         }
-        notes.put("other_results", results);
+        notes.put(OTHER_RESULTS, results);
         if (!results.isEmpty()) {
             notes.say("The cost is " + String.join(" + ", layout.costs()) + " and the effect "
                     + String.join(" + ", layout.effects()) + ". Taken for further results, and not for parameters: "

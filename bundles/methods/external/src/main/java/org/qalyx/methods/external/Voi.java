@@ -7,18 +7,23 @@ import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Kind;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Context;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.information.EvppiEstimator;
+import org.qalyx.api.information.Inquiry;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.decision.Phrases;
 import org.qalyx.core.decision.SimulationReport;
+import org.qalyx.core.regression.DrawnInquiry;
+import org.qalyx.core.regression.EvppiReport;
 
 /** The {@code voi} command: the decision, and the value of information, from the draws of any tool. */
 @Component(property = "name=voi")
@@ -78,7 +83,48 @@ public final class Voi implements Tool {
                 + Phrases.list(draws.strategies()) + ", with "
                 + draws.parameters().size() + (draws.parameters().size() == 1 ? " parameter." : " parameters."));
         SimulationReport.describe(simulation, result);
+        valueParameters(arguments, DrawnInquiry.of(simulation, context), result);
         return new Report(result, Optional.of(simulation));
+    }
+
+    private static void valueParameters(Arguments arguments, Inquiry inquiry, Result into) {
+        Optional<Setting> groups = arguments.source().find("group");
+        boolean asked = groups.isPresent() || arguments.source().find("method").isPresent();
+        if (inquiry.simulation().draws().names().isEmpty()) {
+            String remedy = "Add a column for each parameter, or with separate tables give --parameters.";
+            if (asked) {
+                throw arguments.fault(
+                        groups.isPresent() ? "group" : "method", "The draws have no parameters to value.", remedy);
+            }
+            into.say("Without parameters there is no EVPPI. " + remedy).at("groups");
+            return;
+        }
+        groups.ifPresent(given -> requireNoResults(given, into));
+        try {
+            EvppiReport.describe(
+                    inquiry, arguments.plugin("method", EvppiEstimator.class), groups, arguments.source(), into);
+        } catch (InputException refusal) {
+            if (asked) {
+                throw refusal;
+            }
+            // Draws that are too few for a ranking still give the frontier and the EVPI.
+            Fault fault = refusal.faults().get(0);
+            into.warn("The parameters are not ranked. " + fault.cause() + " " + fault.remedy())
+                    .at("groups");
+        }
+    }
+
+    private static void requireNoResults(Setting groups, Result notes) {
+        List<?> results = notes.values().get(OneTable.OTHER_RESULTS) instanceof List<?> listed ? listed : List.of();
+        for (Setting group : groups.entries().values()) {
+            for (Setting name : group.items()) {
+                if (results.stream().anyMatch(column -> (column + ".").startsWith(name.text() + "."))) {
+                    throw name.fault(
+                            "'" + name.text() + "' was taken for a result, which cannot be valued.",
+                            "If it is a parameter, name it with --inputs.");
+                }
+            }
+        }
     }
 
     private static Imported read(Arguments arguments, Limits limits, Result notes) {
