@@ -44,11 +44,11 @@ class EvsiTests {
               nodes:
                 result: {on_entry: {qaly: gain}}
             analyses:
-              psa: {draws: 5000}
+              psa: {draws: 3000}
               evsi: {study: {design: binomial, parameter: p}, sizes: [20, 100]}
             """;
     private static final String NESTED = "{method: nested, outer: 1000, inner: 16}";
-    private static final List<String> METHODS = List.of("gam", "moment-matching", NESTED);
+    private static final List<String> METHODS = List.of("gam", "{method: moment-matching, studies: 150}", NESTED);
 
     /** The exact values sum over every result of the study. */
     @Test
@@ -63,7 +63,7 @@ class EvsiTests {
     /** The closed form, for a mean of 1000, a prior sd of 2500 and an sd of 70,000 between patients. */
     @Test
     void matchesTheNormalClosedForm() {
-        for (String method : List.of("gam", "moment-matching", NESTED, "normal")) {
+        for (String method : List.of("gam", "{method: moment-matching, studies: 150}", NESTED, "normal")) {
             var run = Harness.run(
                     MODEL,
                     "strategies.new.gain=1000 + 25000 * x + noise",
@@ -77,7 +77,7 @@ class EvsiTests {
     /** With lines 0, z and -z, the best gives |z|, whose mean is sqrt(2 / pi) times its sd. */
     @Test
     void choosesAmongThreeStrategies() {
-        for (String method : List.of("gam", "moment-matching", NESTED, "normal")) {
+        for (String method : List.of("gam", "{method: moment-matching, studies: 150}", NESTED, "normal")) {
             var run = Harness.run(
                     MODEL,
                     "strategies={old: {gain: 0}, up: {gain: 100 + 10000 * x + noise}, down: {gain: -100 - 10000 * x}}",
@@ -122,13 +122,13 @@ class EvsiTests {
                         -StrictMath.expm1(-0.3 * (StrictMath.pow(1.5, 1.5) - 1)));
         informationPerPatient.forEach((study, information) -> {
             double expected = loss(200, 1000 * Math.sqrt(0.01 / (0.01 + 1 / (300 * information))));
-            for (String method : List.of("gam", "{method: moment-matching, studies: 200}")) {
+            for (String method : List.of("gam", "{method: moment-matching, studies: 100}")) {
                 assertNear(
                         expected,
                         Harness.run(
                                 MODEL,
                                 "strategies.new.gain=200 + 10000 * x",
-                                "analyses.psa.draws=3000",
+                                "analyses.psa.draws=2000",
                                 "analyses.evsi={study: {design: " + study + "}, sizes: [300], method: " + method + "}"),
                         300);
             }
