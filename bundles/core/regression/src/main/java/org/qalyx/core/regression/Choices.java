@@ -2,90 +2,64 @@ package org.qalyx.core.regression;
 
 import java.util.Arrays;
 
-/** The strategy chosen in each of some draws. Its arrays are reused from one threshold to the next. */
+/**
+ * The choice of a strategy in each of some draws, made by one set of values of the standardised responses and paid by
+ * another. Its arrays are reused from one threshold to the next.
+ */
 final class Choices {
     private final Responses responses;
     private final int strategies;
-    private final int[] chosen;
     private final double[] highest;
-    private final double[] benefits;
-    private final double[] gains;
-    private int best;
-    private double value;
+    private final double[] paid;
+    private final double[] expected;
+    private final double[] actual;
 
     Choices(Responses responses, int count) {
         this.responses = responses;
         strategies = responses.simulation().strategies().size();
-        chosen = new int[count];
         highest = new double[count];
-        benefits = new double[count];
-        gains = new double[count];
+        paid = new double[count];
+        expected = new double[count];
+        actual = new double[count];
     }
 
-    /** Chooses by these values of the standardised responses. */
-    void make(double[][] standardised, double threshold) {
-        best = 0;
+    /** Chooses, and returns the mean gain that the choices expect over the strategy that is best on average. */
+    double make(double[][] chosenBy, double[][] paidBy, double threshold) {
+        int best = best(threshold);
+        Arrays.fill(highest, 0);
+        Arrays.fill(paid, 0);
+        for (int s = 0; s < strategies; s++) {
+            if (s != best) {
+                responses.lead(chosenBy, s, best, threshold, expected);
+                responses.lead(paidBy, s, best, threshold, actual);
+                for (int i = 0; i < paid.length; i++) {
+                    // 1 if this strategy is better, else 0: a branch here would be mispredicted in every other draw.
+                    double better = (double) (Double.doubleToRawLongBits(highest[i] - expected[i]) >>> 63);
+                    paid[i] += better * (actual[i] - paid[i]);
+                    highest[i] += better * (expected[i] - highest[i]);
+                }
+            }
+        }
+        return Dense.mean(highest);
+    }
+
+    /** Returns what the last choices were paid in each draw, over the best on average. */
+    double[] paid() {
+        return paid;
+    }
+
+    /** Returns the mean that is lost by choosing by one set of values when the other holds. */
+    double regret(double[][] chosenBy, double[][] truth, double threshold) {
+        double most = make(truth, truth, threshold);
+        make(chosenBy, truth, threshold);
+        return most - Dense.mean(paid);
+    }
+
+    private int best(double threshold) {
+        int best = 0;
         for (int s = 1; s < strategies; s++) {
             best = responses.mean(s, threshold) > responses.mean(best, threshold) ? s : best;
         }
-        responses.benefits(standardised, best, threshold, gains);
-        System.arraycopy(gains, 0, highest, 0, gains.length);
-        Arrays.fill(chosen, best);
-        for (int s = 0; s < strategies; s++) {
-            if (s != best) {
-                responses.benefits(standardised, s, threshold, benefits);
-                for (int i = 0; i < chosen.length; i++) {
-                    if (benefits[i] > highest[i]) {
-                        highest[i] = benefits[i];
-                        chosen[i] = s;
-                    }
-                }
-            }
-        }
-        Dense.add(-1, gains, highest, gains.length);
-        value = Math.max(0, sum(highest) / highest.length);
-    }
-
-    /** Returns the mean gain that the choices expect over the strategy that is best on average. */
-    double value() {
-        return value;
-    }
-
-    /** Returns what each choice gains over the best on average, by other values of the responses. */
-    double[] gains(double[][] standardised, double threshold) {
-        responses.benefits(standardised, best, threshold, highest);
-        Arrays.fill(gains, 0);
-        for (int s = 0; s < strategies; s++) {
-            if (s != best) {
-                responses.benefits(standardised, s, threshold, benefits);
-                for (int i = 0; i < chosen.length; i++) {
-                    if (chosen[i] == s) {
-                        gains[i] = benefits[i] - highest[i];
-                    }
-                }
-            }
-        }
-        return gains;
-    }
-
-    /** Returns the mean that would be gained by choosing afresh, were these the values of the responses. */
-    double regret(double[][] standardised, double threshold) {
-        for (int s = 0; s < strategies; s++) {
-            responses.benefits(standardised, s, threshold, benefits);
-            for (int i = 0; i < chosen.length; i++) {
-                highest[i] = s == 0 ? benefits[i] : Math.max(highest[i], benefits[i]);
-                gains[i] = chosen[i] == s ? benefits[i] : gains[i];
-            }
-        }
-        Dense.add(-1, gains, highest, gains.length);
-        return sum(highest) / highest.length;
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double one : values) {
-            sum += one;
-        }
-        return sum;
+        return best;
     }
 }

@@ -7,11 +7,14 @@ import java.util.Arrays;
  *
  * @param gram the lower triangle of the mean products of the columns
  * @param moments by response, its mean product with each column
+ * @param squares by response, its mean square
  */
-record CrossProducts(double[][] gram, double[][] moments, int draws) {
+record CrossProducts(double[][] gram, double[][] moments, double[] squares, int draws) {
     private static final int BLOCK = 4;
 
-    static CrossProducts of(Basis basis, double[][] responses, int draws) {
+    static CrossProducts of(Basis basis, double[][] responses, int[] chosen) {
+        int draws = chosen.length;
+        double[] squares = new double[responses.length];
         int size = basis.priors().size();
         // The responses are further columns, of which only the products with the basis are needed.
         double[][] sums = new double[size + responses.length][];
@@ -21,9 +24,11 @@ record CrossProducts(double[][] gram, double[][] moments, int draws) {
         for (int from = 0; from < draws; from += BLOCK) {
             for (int b = 0; b < BLOCK; b++) {
                 if (from + b < draws) {
-                    rows.write(from + b, block[b]);
+                    rows.write(chosen[from + b], block[b]);
                     for (int r = 0; r < responses.length; r++) {
-                        block[b][size + r] = responses[r][from + b];
+                        double value = responses[r][chosen[from + b]];
+                        block[b][size + r] = value;
+                        squares[r] += value * value;
                     }
                 } else {
                     Arrays.fill(block[b], 0);
@@ -34,7 +39,9 @@ record CrossProducts(double[][] gram, double[][] moments, int draws) {
         for (double[] row : sums) {
             Arrays.setAll(row, k -> row[k] / draws);
         }
-        return new CrossProducts(Arrays.copyOf(sums, size), Arrays.copyOfRange(sums, size, sums.length), draws);
+        Arrays.setAll(squares, r -> squares[r] / draws);
+        return new CrossProducts(
+                Arrays.copyOf(sums, size), Arrays.copyOfRange(sums, size, sums.length), squares, draws);
     }
 
     /** Four draws at once, in a loop that the compiler can vectorise without reordering any sum. */

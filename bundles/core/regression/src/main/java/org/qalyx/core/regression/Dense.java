@@ -30,6 +30,16 @@ final class Dense {
         return (s0 + s1) + (s2 + s3);
     }
 
+    static double mean(double[] values) {
+        double even = 0;
+        double odd = 0;
+        for (int k = 0; k + 1 < values.length; k += 2) {
+            even += values[k];
+            odd += values[k + 1];
+        }
+        return (even + odd + (values.length % 2 == 0 ? 0 : values[values.length - 1])) / values.length;
+    }
+
     /** Adds a multiple of the first values of one array to another. */
     static void add(double multiple, double[] from, double[] into, int count) {
         for (int k = 0; k < count; k++) {

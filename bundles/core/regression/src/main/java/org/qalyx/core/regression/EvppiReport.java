@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.qalyx.api.Configured;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
+import org.qalyx.api.analysis.Population;
 import org.qalyx.api.information.EvppiEstimator;
 import org.qalyx.api.information.Inquiry;
 import org.qalyx.api.information.Valuation;
@@ -108,7 +109,7 @@ public final class EvppiReport {
         curves(ranked, into);
     }
 
-    private static void put(Valued one, Result into) {
+    private void put(Valued one, Result into) {
         ParameterGroup group = one.group();
         List<String> notes = new ArrayList<>(one.valuation().notes());
         if (!group.constants().isEmpty()) {
@@ -122,6 +123,15 @@ public final class EvppiReport {
         entry.at("curve")
                 .put("value", one.valuation().values())
                 .put("se", one.valuation().errors());
+        inquiry.simulation().decision().population().map(Population::people).ifPresent(people -> {
+            entry.put("population_value", null).put("population_se", null);
+            entry.at("curve")
+                    .put(
+                            "population_value",
+                            one.valuation().values().stream()
+                                    .map(value -> value * people)
+                                    .toList());
+        });
         boolean alone = group.columns().isEmpty() && group.constants().equals(List.of(group.name()));
         notes.forEach(note -> into.say(alone ? note : "For " + group.name() + ": " + note));
     }

@@ -27,7 +27,7 @@ public final class ExpectedBenefits {
      */
     public double[] netBenefits(int strategy, double threshold) {
         double[] benefits = new double[responses.draws()];
-        responses.benefits(fitted, strategy, threshold, benefits);
+        responses.lead(fitted, strategy, responses.reference(), threshold, benefits);
         double shared = Summary.meanOf(responses.simulation().netBenefits(responses.reference(), threshold));
         Arrays.setAll(benefits, draw -> benefits[draw] + shared);
         return benefits;
@@ -43,7 +43,7 @@ public final class ExpectedBenefits {
      *
      * <p>To first order, the estimate varies as the mean of what that choice gains in the draws themselves. This covers
      * both the sampling of the predictors and the error of the coefficients, even if the noise is uneven. What noise in
-     * the fit adds by changing the choice comes on top.
+     * the fit adds by changing the choice comes on top, as does any gap between the gain expected and the gain made, which shows a fit that is too smooth.
      */
     public Valuation value(List<Double> thresholds, RandomStream random) {
         FitNoise noise = new FitNoise(responses, surface, fitted, random);
@@ -51,21 +51,22 @@ public final class ExpectedBenefits {
         List<Double> values = new ArrayList<>();
         List<Double> errors = new ArrayList<>();
         for (double threshold : thresholds) {
-            choices.make(fitted, threshold);
-            values.add(choices.value());
-            double sampling = errorOfMean(choices.gains(responses.columns(), threshold));
-            errors.add(Math.sqrt(sampling * sampling + noise.meanSquare(threshold)));
+            double value = choices.make(fitted, responses.columns(), threshold);
+            double paid = Dense.mean(choices.paid());
+            double sampling = errorOfMean(choices.paid(), paid);
+            values.add(value);
+            errors.add(Math.sqrt(sampling * sampling + (value - paid) * (value - paid) + noise.meanSquare(threshold)));
         }
         return new Valuation(values, errors, notes);
     }
 
-    private double errorOfMean(double[] gains) {
+    private double errorOfMean(double[] gains, double mean) {
         int count = gains.length;
         int replicates = responses.simulation().draws().replicates();
         if (replicates > 1 && replicates < count) {
             return Summary.of(gains, replicates).error().orElseThrow();
         }
-        double mean = Summary.meanOf(gains);
+
         return Math.sqrt(Math.max(0, Dense.dot(gains, gains, count) / count - mean * mean) / Math.max(1, count - 1));
     }
 }

@@ -2,7 +2,9 @@ package org.qalyx.core.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.analysis.Population;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
@@ -21,6 +23,7 @@ final class Findings {
     private final boolean patientLevel;
     private final Estimate evpi;
     private final Phrases phrases;
+    private final Optional<Double> people;
 
     Findings(Simulation simulation, double threshold, boolean patientLevel, List<Finding> findings) {
         this.findings = findings;
@@ -28,6 +31,7 @@ final class Findings {
         this.patientLevel = patientLevel;
         evpi = Acceptability.at(simulation, threshold).evpi();
         phrases = new Phrases(simulation.decision());
+        people = simulation.decision().population().map(Population::people);
     }
 
     void describe(Result into) {
@@ -40,6 +44,7 @@ final class Findings {
         if (shares) {
             table.column("Share of EVPI", Format.PROBABILITY);
         }
+        people.ifPresent(count -> table.column("For the population", Format.MONEY));
         table.column("Remark", Format.TEXT);
         for (Finding one : findings) {
             Double share = shares ? Double.valueOf(one.value() / evpi.value()) : null;
@@ -53,6 +58,12 @@ final class Findings {
             if (shares) {
                 cells.add(share);
             }
+            people.ifPresent(count -> {
+                into.at("groups", one.name())
+                        .put("population_value", count * one.value())
+                        .put("population_se", count * one.error());
+                cells.add(count * one.value());
+            });
             cells.add(exceedsEvpi(one) && one.isAboveZero() ? "above the EVPI" : one.remark());
             table.row(cells.toArray());
         }
@@ -68,7 +79,10 @@ final class Findings {
                 .ifPresent(top -> into.say("At " + phrases.price(threshold) + ", learning "
                         + top.name() + " exactly is worth " + (findings.size() > 1 ? "most: " : "")
                         + phrases.money(top.value())
-                        + " per person (standard error " + Phrases.rough(top.error()) + ")."));
+                        + " per person (standard error " + Phrases.rough(top.error()) + ")"
+                        + people.map(count -> ", or " + phrases.money(count * top.value()) + " for the population")
+                                .orElse("")
+                        + "."));
         into.say(
                 patientLevel
                         ? "The EVPI of these draws, " + phrases.money(evpi.value())

@@ -9,8 +9,8 @@ import org.qalyx.core.numerics.Variates;
  * the upward bias of the estimate, and most of the error of one near zero. It is simulated on some of the draws.
  */
 final class FitNoise {
-    private static final int SIMULATIONS = 16;
-    private static final int DRAWS = 512;
+    private static final int SIMULATIONS = 12;
+    private static final int DRAWS = 400;
 
     private final double[][] fitted;
     private final double[][][] perturbed = new double[SIMULATIONS][][];
@@ -49,10 +49,10 @@ final class FitNoise {
     }
 
     double meanSquare(double threshold) {
-        choices.make(fitted, threshold);
+
         double squares = 0;
         for (double[][] other : perturbed) {
-            double regret = choices.regret(other, threshold);
+            double regret = choices.regret(fitted, other, threshold);
             squares += regret * regret;
         }
         return squares / SIMULATIONS;

@@ -21,6 +21,7 @@ final class PenalisedFit {
 
     private final CrossProducts products;
     private final double[] moments;
+    private final double square;
     private final List<Basis.Prior> priors;
     /** By term, the variance of the noise over that of the coefficients; infinite once the term is dropped. */
     private final double[] smoothing;
@@ -35,6 +36,7 @@ final class PenalisedFit {
         this.products = products;
         this.priors = priors;
         moments = products.moments()[response];
+        square = products.squares()[response];
         smoothing = new double[priors.stream().mapToInt(Basis.Prior::term).max().orElse(Basis.FREE) + 1];
         Arrays.fill(smoothing, FIRST_RIDGE);
         double[] freedom = new double[smoothing.length];
@@ -85,7 +87,7 @@ final class PenalisedFit {
         inverseRoot = Dense.invert(Dense.root(system));
         double[] half = Dense.times(inverseRoot, right);
         solution = Dense.transposedTimes(inverseRoot, half);
-        unexplained = 1 - Dense.dot(half, half, half.length);
+        unexplained = square - Dense.dot(half, half, half.length);
         long free = priors.stream().filter(prior -> prior.term() == Basis.FREE).count();
         noise = Math.max(LEAST_NOISE, unexplained * products.draws() / (double) (products.draws() - free));
     }

@@ -72,12 +72,13 @@ final class Responses {
                 .netBenefit(scales[2 * strategy].mean(), scales[2 * strategy + 1].mean(), threshold);
     }
 
-    /** Turns values of the standardised responses into a strategy's net benefits less those of the reference. */
-    void benefits(double[][] standardised, int strategy, double threshold, double[] into) {
-        Arrays.fill(into, mean(strategy, threshold));
+    /** Turns values of the standardised responses into one strategy's net benefits less those of another. */
+    void lead(double[][] standardised, int strategy, int other, double threshold, double[] into) {
+        Arrays.fill(into, mean(strategy, threshold) - mean(other, threshold));
         for (int r = 0; r < varying.length; r++) {
-            if (varying[r] / 2 == strategy) {
-                double sd = scales[varying[r]].sd();
+            int sign = (varying[r] / 2 == strategy ? 1 : 0) - (varying[r] / 2 == other ? 1 : 0);
+            if (sign != 0) {
+                double sd = sign * scales[varying[r]].sd();
                 double weight =
                         varying[r] % 2 == 0 ? -sd : simulation.decision().netBenefit(0, sd, threshold);
                 Dense.add(weight, standardised[r], into, into.length);

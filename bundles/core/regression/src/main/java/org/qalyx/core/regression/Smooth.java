@@ -41,8 +41,10 @@ final class Smooth implements Margin {
         weights = new double[size][curves.size() + 1];
         for (int k = 0; k < curves.size(); k++) {
             double[] curve = Dense.transposedTimes(whiten, curves.get(k).vector());
+            // Each curve ends above zero, as a polynomial of that degree does.
+            double norm = Math.copySign(Math.sqrt(curves.get(k).value()), curve[size - 1]);
             for (int j = 0; j < size; j++) {
-                weights[j][k + 1] = curve[j] / Math.sqrt(curves.get(k).value());
+                weights[j][k + 1] = curve[j] / norm;
             }
         }
     }

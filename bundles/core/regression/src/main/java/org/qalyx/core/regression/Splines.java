@@ -56,10 +56,7 @@ final class Splines {
     private static List<Product> evidentPairs(
             List<Margin> margins, Surface first, Responses responses, double[] shares) {
         int draws = responses.draws();
-        List<Product> plain = new Terms(margins, draws)
-                .mainEffects().stream()
-                        .filter(one -> margins.get(one.margins()[0]).degree(one.functions()[0]) == 1)
-                        .toList();
+        List<Product> plain = Terms.plain(margins);
         Basis.Rows rows = new TensorBasis(margins, plain).rows();
         double[][] fitted = first.fitted(draws);
         double[] row = new double[plain.size() + 1];

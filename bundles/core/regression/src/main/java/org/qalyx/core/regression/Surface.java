@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
 /** The regressions of several standardised responses on one basis. */
 record Surface(Basis basis, List<PenalisedFit> fits) {
     static Surface fit(Basis basis, double[][] responses, int draws) {
+        return fit(basis, responses, IntStream.range(0, draws).toArray());
+    }
+
+    /** Fits to some of the draws. */
+    static Surface fit(Basis basis, double[][] responses, int[] draws) {
         CrossProducts products = CrossProducts.of(basis, responses, draws);
         return new Surface(
                 basis,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qalyx.core.regression.TensorBasis.Product;
 
@@ -29,6 +30,15 @@ final class Terms {
     Terms(List<Margin> margins, int draws) {
         this.margins = margins;
         this.draws = draws;
+    }
+
+    /** Returns the straight lines and the contrasts. */
+    static List<Product> plain(List<Margin> margins) {
+        return IntStream.range(0, margins.size())
+                .boxed()
+                .flatMap(m -> IntStream.range(0, margins.get(m).plain())
+                        .mapToObj(k -> new Product(new int[] {m}, new int[] {k})))
+                .toList();
     }
 
     List<Product> mainEffects() {
