@@ -7,6 +7,8 @@ import static org.qalyx.tests.Harness.assertSays;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.numerics.Normal;
@@ -137,6 +139,36 @@ class EvppiTests {
         assertEquals(true, run.value(GROUPS + ".g.above_evpi"));
         assertEquals(false, run.value(GROUPS + ".g.above_zero"));
         assertSays(said(run), "is above the EVPI");
+    }
+
+    @Test
+    void averagesOutTheNoiseOfPatients() {
+        var run = Harness.run(
+                MODEL,
+                "horizon=1 year",
+                "strategies.new.gain=x + luck",
+                "structure={type: microsim, cycle: 1 year, patients: 4, attributes: {luck: {distribution: normal, mean: 0, sd: 4000}}, start: alive, states: {alive: {on_entry: {cost: price, qaly: gain}}}}");
+        assertValue(normalValue(0, 1000), run, "g");
+        assertTrue(run.number("analyses.psa.evpi") > 1.5 * run.number(GROUPS + ".g.value"));
+        assertNull(run.value(GROUPS + ".g.share_of_evpi"));
+        assertSays(said(run), "inflated by chance differences between patients");
+    }
+
+    @Test
+    void aBetterSamplerHasASmallerError() {
+        var run = Harness.run(MODEL, "strategies.new.price=500", "analyses.psa={draws: 4096, sampler: sobol}");
+        assertValue(normalValue(500, 1000), run, "g");
+        assertTrue(run.number(GROUPS + ".g.se")
+                < Harness.run(MODEL, "strategies.new.price=500").number(GROUPS + ".g.se") / 2);
+    }
+
+    @Test
+    void refusesAGroupPastTheLimit() {
+        String counts =
+                IntStream.range(0, 201).mapToObj(k -> "c" + k + ": 1").collect(Collectors.joining(", ", "{", "}"));
+        assertSays(
+                Harness.fault(MODEL, "parameters.row.counts=" + counts, GROUPS + ".g=[row]", "analyses.psa.draws=10"),
+                "The limit 'regression_parameters'");
     }
 
     @Test

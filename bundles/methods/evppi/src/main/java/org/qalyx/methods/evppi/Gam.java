@@ -24,6 +24,7 @@ public final class Gam implements EvppiEstimator {
     @Override
     public Valuation estimate(
             Arguments arguments, Inquiry inquiry, List<String> parameters, RandomStream random, Setting group) {
+        inquiry.context().limits().require("regression_parameters", parameters.size(), group);
         return Regression.value(inquiry, Predictor.of(inquiry, parameters), random, group);
     }
 }

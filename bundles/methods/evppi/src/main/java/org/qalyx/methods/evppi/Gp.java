@@ -24,6 +24,7 @@ public final class Gp implements EvppiEstimator {
     @Override
     public Valuation estimate(
             Arguments arguments, Inquiry inquiry, List<String> parameters, RandomStream random, Setting group) {
+        inquiry.context().limits().require("regression_parameters", parameters.size(), group);
         return Regression.gaussianProcess(inquiry.simulation(), Predictor.of(inquiry, parameters), group)
                 .value(inquiry.thresholds(), random);
     }
