@@ -43,6 +43,10 @@
     <module>methods/evppi</module>
     <module>methods/evsi</module>
     <module>methods/external</module>
+    <module>core/mcmc</module>
+    <module>methods/synthesis</module>
+    <module>methods/bayesian</module>
+    <module>methods/pooling</module>
     <module>standard</module>
   </modules>
 

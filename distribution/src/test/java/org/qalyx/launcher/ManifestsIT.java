@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Imports point one way. bnd writes them from the bytecode, so the manifests show what the code really uses. */
 class ManifestsIT {
     private static final Pattern OPEN_TO_METHODS =
-            Pattern.compile("org\\.qalyx\\.(api|core\\.(numerics|decision|states|regression))(\\..+)?");
+            Pattern.compile("org\\.qalyx\\.(api|core\\.(numerics|decision|states|regression|mcmc))(\\..+)?");
 
     private record Jar(String name, List<String> imports, List<String> exports, boolean hasOtherWiring) {
         static Jar read(Path path) throws IOException {

@@ -19,6 +19,7 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Univariate;
 import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.api.sampling.EstimatedFamily;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
@@ -97,6 +98,20 @@ final class ArgumentBinder {
 
     Recipe<Distribution> distribution(Setting mapping, List<String> otherKeys) {
         Selected<DistributionFamily> family = select(DistributionFamily.class, mapping, otherKeys);
+        if (family.plugin() instanceof EstimatedFamily estimator) {
+            String name = mapping.path().replaceFirst("^parameters\\.", "");
+            Distribution estimate = model.environment
+                    .estimates()
+                    .of(
+                            model,
+                            name,
+                            Estimates.without(mapping, otherKeys),
+                            List.of(family.arguments()),
+                            (context, report) -> estimator.estimate(
+                                    model.parameters.base().make(family.arguments()), context, report));
+            return model.graph.share(
+                    new Recipe<>("estimate", List.of(family.arguments()), Origin.of(mapping), point -> estimate));
+        }
         return model.graph.share(new Recipe<>(
                 "distribution",
                 List.of(family.arguments()),

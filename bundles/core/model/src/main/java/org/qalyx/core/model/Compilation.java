@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.Recipe;
@@ -40,6 +42,9 @@ final class Compilation {
     final Set<String> warnings = new LinkedHashSet<>();
 
     final Exposures exposures = new Exposures();
+
+    /** The accounts of what was estimated from data, by the name of the parameter or curve. */
+    final Map<String, Result> evidence = new LinkedHashMap<>();
     /** The terms that engines read. */
     final Set<Term> roots = new LinkedHashSet<>();
     /** The curves that are life tables, by name. */

@@ -12,6 +12,7 @@ import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Outcome;
 import org.qalyx.api.engine.Timeline;
+import org.qalyx.api.result.Result;
 import org.qalyx.core.formula.Graph;
 
 /**
@@ -35,6 +36,7 @@ public record CompiledModel(
         Graph graph,
         Optional<Timeline> timeline,
         Map<String, Configured<Analysis>> analyses,
+        Map<String, Result> evidence,
         List<String> unused,
         List<String> warnings) {
 

@@ -2,9 +2,7 @@ package org.qalyx.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Configured;
@@ -19,7 +17,6 @@ import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
-import org.qalyx.core.formula.Varies;
 
 /**
  * Binds a curve that is fitted to data. Curves that differ only in {@code at} are one regression: they share one draw of
@@ -53,7 +50,7 @@ final class FittedCurves {
                 .findFirst()
                 .orElse(name);
         Setting first = Objects.requireNonNull(model.definitions.find(owner)).source();
-        SurvivalFit fit = fit(regression);
+        SurvivalFit fit = fit(owner);
         fit.warnings().forEach(warning -> model.warn(first, warning));
         Recipe<Distribution> joint = model.graph.share(
                 new Recipe<>(List.of("coefficients", owner), List.of(), Origin.of(first), point -> fit.coefficients()));
@@ -64,11 +61,11 @@ final class FittedCurves {
                 Stream.concat(coefficients.stream(), covariates.stream()).toList(),
                 Origin.of(entry),
                 point -> fit.curve(point.finite(coefficients), point.finite(covariates))));
-        model.fitted.put(curve, new Fitted(fit, canonical(entry.get("data"))));
+        model.fitted.put(curve, new Fitted(fit, Estimates.canonical(entry.get("data"))));
         return curve;
     }
 
-    private SurvivalFit fit(String regression) {
+    private SurvivalFit fit(String owner) {
         Plugins plugins = model.environment.plugins();
         Setting familyName = entry.get("family");
         Setting fitterName = entry.find("fit").orElse(Setting.scalar(DEFAULT_FITTER, entry.keyLocation()));
@@ -80,25 +77,19 @@ final class FittedCurves {
         ArgumentBinder arguments = new ArgumentBinder(model.shared);
         Recipe<Arguments> held = arguments.bind(ArgumentBinder.optional(family.signature()), entry, keys);
         Recipe<Arguments> options = arguments.bind(fitter.signature().arguments(), entry, keys);
-        if (held.varies() != Varies.NEVER || options.varies() != Varies.NEVER) {
-            throw entry.fault(
-                    "A curve is fitted once, so its arguments cannot be uncertain.",
-                    "Give them fixed values, or leave them out to have them estimated.");
-        }
-        // Equal text may mean other numbers in a variant of the model.
-        List<Double> numbers = Stream.of(held, options)
-                .flatMap(recipe -> recipe.leaves().stream())
-                .toList();
         Point base = model.parameters.base();
         return model.environment
-                .fits()
-                .computeIfAbsent(
-                        List.of(
-                                regression,
-                                numbers,
-                                model.root.find("tables").map(Setting::toString).orElse("")),
-                        absent -> fitter.fit(
-                                base.make(options), new Configured<>(familyName.text(), family, base.make(held))));
+                .estimates()
+                .of(
+                        model,
+                        owner,
+                        withoutPlace(entry),
+                        List.of(held, options),
+                        (context, report) -> fitter.fit(
+                                base.make(options),
+                                new Configured<>(familyName.text(), family, base.make(held)),
+                                context,
+                                report));
     }
 
     private List<Node> covariates(List<SurvivalFit.Covariate> covariates) {
@@ -123,21 +114,10 @@ final class FittedCurves {
     }
 
     private static String regression(Setting curve) {
-        Map<String, Setting> entries = curve.entries();
-        entries.keySet().removeAll(CurveBinder.keys("at", "unit"));
-        return canonical(Setting.mapping(entries, curve.location()));
+        return Estimates.canonical(withoutPlace(curve));
     }
 
-    /** Writes a setting so that neither the order of keys nor notes make a difference. */
-    private static String canonical(Setting setting) {
-        if (!setting.isMapping()) {
-            return setting.items().toString();
-        }
-        Map<String, String> sorted = new TreeMap<>();
-        setting.entries().forEach((key, value) -> sorted.put(key, canonical(value)));
-        if (!setting.path().endsWith("where")) {
-            sorted.keySet().removeAll(Setting.NOTES);
-        }
-        return sorted.toString();
+    private static Setting withoutPlace(Setting curve) {
+        return Estimates.without(curve, CurveBinder.keys("at", "unit"));
     }
 }

@@ -115,6 +115,7 @@ public final class ModelCompiler {
                 model.graph,
                 timeline,
                 analyses,
+                model.evidence,
                 model.unused(),
                 List.copyOf(model.warnings));
     }

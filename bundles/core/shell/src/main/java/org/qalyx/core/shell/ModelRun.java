@@ -52,6 +52,9 @@ final class ModelRun {
         model.warnings().forEach(into::warn);
         base.warnings().forEach(into::warn);
         describe(everyone, base, traced.whole(), into);
+        if (!model.evidence().isEmpty()) {
+            into.put("evidence", model.evidence());
+        }
         for (int group = 0; group < model.subgroups().size(); group++) {
             Subgroup subgroup = model.subgroups().get(group);
             if (subgroup.name().isEmpty()) {

@@ -8,6 +8,7 @@ import org.qalyx.api.Location;
 import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
 import org.qalyx.core.model.Environment;
+import org.qalyx.core.model.Estimates;
 import org.qalyx.core.model.Variants;
 import org.qalyx.core.source.Overrides;
 import org.qalyx.core.source.Sources;
@@ -16,10 +17,14 @@ import org.qalyx.core.source.Sources;
 record Session(BoundPlugins plugins, Environment environment, Workers workers, long seed, String version) {
     static Session open(Catalogue catalogue, Limits limits, RunOptions options, String version) {
         BoundPlugins plugins = new BoundPlugins(catalogue.installed());
+        Workers workers = new Workers(options.threads(), options.progress());
+        RandomStream random = RandomStream.seeded(options.seed()).fork("evidence");
+        Estimates estimates =
+                new Estimates(name -> new PluginContext(plugins, limits, workers, () -> random.fork(name)));
         return new Session(
                 plugins,
-                new Environment(plugins, new Sources(limits), limits),
-                new Workers(options.threads(), options.progress()),
+                new Environment(plugins, new Sources(limits), limits, estimates),
+                workers,
                 options.seed(),
                 version);
     }

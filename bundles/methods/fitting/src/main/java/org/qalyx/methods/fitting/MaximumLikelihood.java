@@ -10,6 +10,8 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Context;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.NonParametricFamily;
 import org.qalyx.api.survival.SurvivalFamily;
@@ -37,7 +39,7 @@ public final class MaximumLikelihood implements SurvivalFitter {
     }
 
     @Override
-    public SurvivalFit fit(Arguments arguments, Configured<SurvivalFamily> family) {
+    public SurvivalFit fit(Arguments arguments, Configured<SurvivalFamily> family, Context context, Result report) {
         Arguments data = arguments.group("data");
         Patients patients = Patients.read(data.table("file"), data);
         Design design = new Design(patients, arguments);
