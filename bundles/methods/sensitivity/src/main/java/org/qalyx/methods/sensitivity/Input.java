@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qalyx.api.Distribution;
@@ -24,6 +25,9 @@ import org.qalyx.core.decision.Phrases;
 record Input(String name, Optional<Parameter> parameter, OptionalDouble base, String unit, Setting at) {
     private static final Pattern AMOUNT =
             Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?) *+(%|[a-z]++)?");
+
+    /** Known to be spans of time even where the model states no unit. */
+    private static final Set<String> DURATIONS = Set.of("horizon", "structure.cycle");
 
     static Input of(Parameter parameter, Setting at) {
         return new Input(parameter.name(), Optional.of(parameter), OptionalDouble.of(parameter.base()), "", at);
@@ -65,16 +69,18 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
                     "Name a parameter, or a path such as strategies.new.price.");
         }
         String text = entry.text().strip();
+        String usualUnit = DURATIONS.contains(path) ? DurationUnit.YEARS.plural() : "";
         Matcher amount = AMOUNT.matcher(text);
         if (amount.matches()) {
-            String unit = amount.group(2) == null || amount.group(2).equals("%") ? "" : amount.group(2);
+            Optional<DurationUnit> stated = Optional.ofNullable(amount.group(2)).flatMap(DurationUnit::named);
+            String unit = stated.map(DurationUnit::plural).orElse(usualUnit);
             return new Input(path, Optional.empty(), OptionalDouble.of(number(entry, unit)), unit, at);
         }
         OptionalDouble base = model.parameters().stream()
                 .filter(parameter -> parameter.name().equals(text))
                 .mapToDouble(Parameter::base)
                 .findFirst();
-        return new Input(path, Optional.empty(), base, "", at);
+        return new Input(path, Optional.empty(), base, usualUnit, at);
     }
 
     /** Keys may hold dots themselves; the longest that exists is taken, as overrides do. */
@@ -91,20 +97,44 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
         return Optional.empty();
     }
 
-    /** Reads a number or a percentage, which may be followed by the given unit. */
+    /** Reads a number or a percentage; or, given a unit of time, a duration, which it converts to that unit. */
     static double number(Setting stated, String unit) {
         Matcher amount = AMOUNT.matcher(stated.text().strip());
-        if (amount.matches()) {
+        if (amount.matches() && Double.isFinite(Double.parseDouble(amount.group(1)))) {
             String suffix = amount.group(2);
             double value = Double.parseDouble(amount.group(1));
-            if (Double.isFinite(value)
-                    && (suffix == null || suffix.equals(unit) || (suffix.equals("%") && unit.isEmpty()))) {
-                return "%".equals(suffix) ? value / 100 : value;
+            Optional<DurationUnit> wanted = DurationUnit.named(unit);
+            if (suffix == null) {
+                // A bare duration is in years everywhere else in a model file, but next to "24 months" it reads as
+                // months.
+                if (wanted.isPresent() && wanted.get() != DurationUnit.YEARS) {
+                    throw stated.fault(
+                            "'" + stated.text() + "' could be years or " + unit + ".",
+                            "Add the unit, as in " + stated.text() + " " + unit + ".");
+                }
+                return value;
+            }
+            if (suffix.equals("%") && wanted.isEmpty()) {
+                return value / 100;
+            }
+            Optional<DurationUnit> given = DurationUnit.named(suffix);
+            if (wanted.isPresent() && given.isPresent()) {
+                return wanted.get().convert(value, given.get());
             }
         }
-        throw stated.fault(
-                "'" + stated.text() + "' is not a plain number.",
-                unit.isEmpty() ? "Write one such as 0.035 or 3.5%." : "Write a number of " + unit + ".");
+        throw unit.isEmpty()
+                ? stated.fault("'" + stated.text() + "' is not a plain number.", "Write one such as 0.035 or 3.5%.")
+                : stated.fault("'" + stated.text() + "' is not a duration.", "Write one such as 6 months or 10 years.");
+    }
+
+    /** Returns the name with its unit, to head bare numbers. */
+    String heading() {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    /** Puts the unit of this input's values, if they have one. */
+    Result putUnit(Result into) {
+        return unit.isEmpty() ? into : into.put("unit", unit);
     }
 
     /** Returns the names of the alternatives, if the values 1, 2, ... stand for some. */

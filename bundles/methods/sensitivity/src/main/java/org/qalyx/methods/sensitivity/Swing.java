@@ -1,6 +1,7 @@
 package org.qalyx.methods.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,20 @@ record Swing(Spans.Span span, List<Finding> findings, Finding base, Pair pair) {
         return span.input().name();
     }
 
-    Finding atLow() {
-        return findings.get(0);
-    }
-
-    Finding atHigh() {
-        return findings.get(findings.size() - 1);
+    /** Returns the positions of the two values to tabulate. Alternatives have no order, so theirs are the extremes. */
+    List<Integer> ends(boolean onIcer) {
+        if (span.input().levels().isEmpty()) {
+            return List.of(0, findings.size() - 1);
+        }
+        boolean byIcer = onIcer && icers().isPresent();
+        List<Integer> rising = IntStream.range(0, findings.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        findings::get,
+                        Comparator.comparingDouble(
+                                (Finding at) -> byIcer ? pair.cost(at) / pair.gain(at) : pair.netBenefit(at))))
+                .toList();
+        return List.of(rising.get(0), rising.get(rising.size() - 1));
     }
 
     /** Returns the findings in order of value, with the base case in its place if it lies within the range. */
@@ -88,7 +97,7 @@ record Swing(Spans.Span span, List<Finding> findings, Finding base, Pair pair) {
         Input input = span.input();
         List<Result> points =
                 IntStream.range(0, findings.size()).mapToObj(this::point).toList();
-        return new Result("")
+        return input.putUnit(new Result(""))
                 .put("base", input.base().isPresent() ? input.shown(input.base().getAsDouble()) : null)
                 .put("limits", span.basis())
                 .put("low", point(0))

@@ -18,7 +18,8 @@ record ThresholdReport(Spans.Span span, List<Finding> scan, Optional<Pair> pair,
     void describe(List<Crossing> crossings, boolean probabilistic) {
         Input input = span.input();
         String verb = pair.isPresent() ? " is the better of the two" : " is best";
-        into.put("parameter", input.name())
+        input.putUnit(into)
+                .put("parameter", input.name())
                 .put("range", List.of(span.low(), span.high()))
                 .put("value", crossings.size() == 1 ? crossings.get(0).at.value() : null)
                 .put("switches", crossings.stream().map(this::values).toList());
@@ -43,7 +44,7 @@ record ThresholdReport(Spans.Span span, List<Finding> scan, Optional<Pair> pair,
 
     private void list(List<Crossing> crossings, String verb) {
         Input input = span.input();
-        Table table = new Table("switches", "Values of " + input.name() + " at which the decision changes")
+        Table table = new Table("switches", "Values of " + input.heading() + " at which the decision changes")
                 .column("Value", Table.Format.NUMBER)
                 .column("Standard error", Table.Format.NUMBER)
                 .column("Choice below", Table.Format.TEXT)
@@ -107,7 +108,7 @@ record ThresholdReport(Spans.Span span, List<Finding> scan, Optional<Pair> pair,
         Chart chart = new Chart(
                 "net_benefit",
                 "Net benefit against " + names().get(reference),
-                span.input().name(),
+                span.input().heading(),
                 new Phrases(scan.get(0).means().decision()).inCurrency("Incremental net benefit"));
         double[] values =
                 span.values().stream().mapToDouble(Double::doubleValue).toArray();

@@ -104,12 +104,13 @@ final class Tornado {
                 .column("Note", Table.Format.TEXT);
         for (Swing swing : swings) {
             Spans.Span span = swing.span();
+            List<Integer> ends = swing.ends(onIcer);
             table.row(
-                    swing.name(),
-                    span.input().shown(span.low()),
-                    span.input().shown(span.high()),
-                    cell(swing.atLow()),
-                    cell(swing.atHigh()),
+                    span.input().heading(),
+                    span.input().shown(span.values().get(ends.get(0))),
+                    span.input().shown(span.values().get(ends.get(1))),
+                    cell(swing.findings().get(ends.get(0))),
+                    cell(swing.findings().get(ends.get(1))),
                     note(swing));
         }
         return table;

@@ -72,6 +72,7 @@ public final class TwoWay implements Analysis {
                 .inCurrency("Incremental net benefit of "
                         + pair.describe(context.model().strategies(), result));
         result.put("parameters", inputs.stream().map(Input::name).toList())
+                .put("units", inputs.stream().map(Input::unit).toList())
                 .put(
                         "cells",
                         IntStream.range(0, cells.size())
@@ -113,7 +114,7 @@ public final class TwoWay implements Analysis {
         List<String> headings =
                 across.values().stream().map(across.input()::inWords).toList();
         boolean distinct = Set.copyOf(headings).size() == width;
-        table.column(down.input().name() + " \\ " + across.input().name(), Table.Format.NUMBER);
+        table.column(down.input().heading() + " \\ " + across.input().name(), Table.Format.NUMBER);
         for (int column = 0; column < width; column++) {
             table.column(
                     distinct
@@ -135,8 +136,8 @@ public final class TwoWay implements Analysis {
             regions.computeIfAbsent(findings.get(i).choice(), absent -> new ArrayList<>())
                     .add(cells.get(i));
         }
-        String first = cells.get(0).inputs().get(0).name();
-        String second = cells.get(0).inputs().get(1).name();
+        String first = cells.get(0).inputs().get(0).heading();
+        String second = cells.get(0).inputs().get(1).heading();
         Chart chart = new Chart("regions", "Best strategy", second, first);
         regions.forEach((name, region) -> chart.points(
                 name,
