@@ -14,10 +14,12 @@ public final class Chart {
         /** The area between {@code y} and {@code upper}. */
         BAND,
         /** A bar for each label, from {@code y} to {@code upper}. */
-        BARS
+        BARS,
+        /** A row for each label, with a point at {@code x} and an interval from {@code y} to {@code upper}. */
+        INTERVALS
     }
 
-    /** One series. Bars have labels and no x; only bands and bars have upper values. */
+    /** One series. Bars and intervals have labels, and bars no x; only these and bands have upper values. */
     public record Series(Mark mark, String name, double[] x, double[] y, double[] upper, List<String> labels) {}
 
     /** A labelled position on the horizontal axis, such as the threshold or the end of the evidence. */
@@ -60,6 +62,11 @@ public final class Chart {
         return add(Mark.BARS, name, NONE, from, to, labels);
     }
 
+    /** Adds rows below those of earlier series, as in a forest plot. */
+    public Chart intervals(String name, List<String> labels, double[] points, double[] lower, double[] upper) {
+        return add(Mark.INTERVALS, name, points, lower, upper, labels);
+    }
+
     public Chart marker(String label, double x) {
         Values.checked(id, x);
         markers.add(new Marker(label, x));
@@ -91,7 +98,10 @@ public final class Chart {
     }
 
     private Chart add(Mark mark, String name, double[] x, double[] y, double[] upper, List<String> labels) {
-        if (x.length + labels.size() != y.length || (upper.length != 0 && upper.length != y.length)) {
+        boolean placed = mark == Mark.INTERVALS
+                ? x.length == y.length && labels.size() == y.length && upper.length == y.length
+                : x.length + labels.size() == y.length;
+        if (!placed || (upper.length != 0 && upper.length != y.length)) {
             throw new IllegalArgumentException("The series '" + name + "' has parts of unequal length");
         }
         series.add(new Series(

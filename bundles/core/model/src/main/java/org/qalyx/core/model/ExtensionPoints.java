@@ -16,6 +16,7 @@ import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.Sampler;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.api.survival.SurvivalFitter;
+import org.qalyx.api.synthesis.SynthesisMethod;
 import org.qalyx.api.temporal.Extrapolation;
 import org.qalyx.api.temporal.TemporalUncertainty;
 
@@ -36,6 +37,7 @@ public final class ExtensionPoints {
             new Entry(EvppiEstimator.class, "EVPPI estimator", "method"),
             new Entry(EvsiEstimator.class, "EVSI estimator", "method"),
             new Entry(StudyDesign.class, "study design", "design"),
+            new Entry(SynthesisMethod.class, "synthesis method", "method"),
             new Entry(Tool.class, "tool", "tool"),
             new Entry(Renderer.class, "renderer", "renderer"));
 
