@@ -37,7 +37,7 @@ abstract class BlockEvaluator {
         this.model = work.model();
         this.parameters = model.columns().stream().map(work.draws()::column).toArray(double[][]::new);
         this.boundaries = model.timeline().map(Timeline::times).orElse(new double[] {0});
-        this.lanes = (int) Math.max(1, Math.min(Math.min(mostLanes, work.draws().count()), lanesFor(numbersPerDraw())));
+        this.lanes = (int) Math.max(1, Math.min(Math.min(mostLanes, work.draws().count()), lanesFor(work)));
     }
 
     abstract SubgroupResults evaluate(Subgroup subgroup, Columns columns, int firstDraw);
@@ -89,7 +89,9 @@ abstract class BlockEvaluator {
                 .toList();
     }
 
-    private long numbersPerDraw() {
+    /** Tables and traces are passed through once, so unlike an engine's working numbers they need not fit the caches. */
+    private static long lanesFor(Workload work) {
+        CompiledModel model = work.model();
         long working = work.subgroups().stream()
                 .flatMap(subgroup -> subgroup.engines().stream())
                 .mapToLong(engine -> engine instanceof CohortEngine cohort ? cohort.workingSize() : 0)
@@ -99,12 +101,9 @@ abstract class BlockEvaluator {
         long traced = (long) engine.times().length
                 * (engine.states().size() + model.outcomes().size());
         long arms = (long) model.strategies().size() * (work.subgroups().size() + 1);
-        return working + arms * (boundaries.length + (work.tracing() ? traced : 0));
-    }
-
-    private static long lanesFor(long numbersPerDraw) {
-        long cached = Math.min(MOST_LANES, WORKING_NUMBERS / numbersPerDraw);
-        return Math.max(cached, Math.min(FEWEST_LANES_WORTH_IT, MOST_NUMBERS / numbersPerDraw));
+        long all = working + arms * (engine.times().length + (work.tracing() ? traced : 0));
+        long cached = Math.max(FEWEST_LANES_WORTH_IT, WORKING_NUMBERS / Math.max(1, working));
+        return Math.min(Math.min(MOST_LANES, cached), MOST_NUMBERS / all);
     }
 
     private void requireFinite(Ledger ledger, Circumstances circumstances) {
