@@ -12,7 +12,9 @@ import org.qalyx.api.Wording;
  * @param unit the factor by which the defaults were scaled to suit the effects: 1 for log ratios
  */
 public record Priors(NormalPrior effect, HeterogeneityPrior heterogeneity, double unit) {
-    private static final double VAGUE_SD = 100;
+    /** The SD of a default normal prior, in units. */
+    public static final double VAGUE_SD = 100;
+
     private static final double VAGUE_BOUND = 5;
     private static final double EXTREME = 1e30;
     private static final String FAMILY = "tau_prior";
