@@ -11,8 +11,8 @@ horizon: 600 months   # assumed: a lifetime
 outcomes:
   cost: {discount: 5%}
   qaly: {discount: 5%}
-  life_months: {}
-  progression_free_months: {}
+  life_months: {discount: 0}
+  progression_free_months: {discount: 0}
 decision:
   threshold: 32471   # the published ICER, at which the source states its EVPI
   currency: EUR

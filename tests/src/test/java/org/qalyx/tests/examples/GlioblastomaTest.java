@@ -51,7 +51,12 @@ class GlioblastomaTest {
     }
 
     private static double probability(String effect, int threshold) {
-        return Harness.run(MODEL, SOBOL, "decision.effect=" + effect, "decision.threshold=" + threshold)
+        return Harness.run(
+                        MODEL,
+                        SOBOL,
+                        "analyses.psa.draws=4096",
+                        "decision.effect=" + effect,
+                        "decision.threshold=" + threshold)
                 .number("analyses.psa.probability_best.tmz");
     }
 }
