@@ -241,8 +241,7 @@ final class ArgumentBinder {
 
     private Recipe<?> table(Setting setting) {
         if (setting.isMapping()) {
-            setting.allowKeys(List.of("file"));
-            return fixed(setting, model.environment.sources().table(setting.get("file")));
+            return fixed(setting, model.environment.sources().tableIn(setting));
         }
         Definitions.Definition named = model.definitions.find(setting.text());
         if (named != null && named.kind() == Definitions.Kind.TABLE) {

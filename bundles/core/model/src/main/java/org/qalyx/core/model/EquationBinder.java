@@ -54,10 +54,11 @@ final class EquationBinder {
                 .reduce((a, b) -> binder.graph.apply(Operator.PLUS, a, b, at))
                 .orElseThrow();
         return switch (entry.find("link")
-                .map(link -> link.oneOf(List.of("identity", "log", "logit", "cloglog")))
+                .map(link -> link.oneOf(List.of("identity", "log", "logit", "probit", "cloglog")))
                 .orElse("")) {
             case "log" -> call("exp", sum, at);
             case "logit" -> call("expit", sum, at);
+            case "probit" -> call("normal_cdf", sum, at);
             case "cloglog" -> binder.graph.probability(call("exp", sum, at), true, at);
             default -> sum;
         };

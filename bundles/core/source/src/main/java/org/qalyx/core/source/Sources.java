@@ -4,11 +4,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.InputException;
@@ -22,6 +25,7 @@ public final class Sources {
     private final Map<String, Path> models = new LinkedHashMap<>();
     private final Map<Path, DataTable> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
+    private final Map<List<Path>, DataTable> codaTables = new HashMap<>();
     private long modelBytes;
 
     public Sources(Limits limits) {
@@ -65,6 +69,45 @@ public final class Sources {
             tables.put(key, table);
         }
         return table;
+    }
+
+    /** Reads the table of a mapping: {@code {file}}, or {@code {index, chains}} for CODA files. */
+    public synchronized DataTable tableIn(Setting mapping) {
+        if (mapping.find("file").isPresent()) {
+            mapping.allowKeys(List.of("file"));
+            return table(mapping.get("file"));
+        }
+        mapping.allowKeys(List.of("file", "index", "chains"));
+        List<Setting> files = new ArrayList<>(List.of(mapping.get("index")));
+        files.addAll(mapping.get("chains").items());
+        if (files.size() == 1) {
+            throw mapping.get("chains").fault("There are no chain files.", "Name one, or list several.");
+        }
+        return codaTables.computeIfAbsent(files.stream().map(this::resolve).toList(), paths -> coda(files, paths));
+    }
+
+    /** Reads an index and its chains, which together count as one table against the limit. */
+    private DataTable coda(List<Setting> files, List<Path> paths) {
+        String indexName = paths.get(0).toString();
+        byte[] index = read(paths.get(0), files.get(0), "table_bytes");
+        CodaTable table = new CodaTable(CodaIndex.parse(Encodings.decode(index, indexName), indexName));
+        Map<String, String> namesByHash = new HashMap<>();
+        double size = index.length;
+        for (int i = 1; i < paths.size(); i++) {
+            String name = paths.get(i).toString();
+            byte[] bytes = read(paths.get(i), files.get(i), "table_bytes");
+            size += bytes.length;
+            limits.require("table_bytes", size, files.get(i));
+            String twin = namesByHash.put(Objects.requireNonNull(hashes.get(name)), name);
+            if (twin != null) {
+                throw files.get(i)
+                        .fault(
+                                "This chain is the same as " + twin + ", which would overstate convergence.",
+                                "List each chain once, and give each its own seed or starting values.");
+            }
+            table.add(Encodings.decode(bytes, name), name);
+        }
+        return table.build();
     }
 
     /** Makes the table that a model file spells out. */

@@ -2,7 +2,7 @@ package org.qalyx.methods.distributions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -10,58 +10,64 @@ import org.qalyx.api.DataTable;
 import org.qalyx.api.Distribution;
 import org.qalyx.api.Faults;
 import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Context;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.sampling.DistributionFamily;
+import org.qalyx.api.sampling.EstimatedFamily;
 
 /** Joint draws made elsewhere, such as a posterior sample. Whole rows are taken, which keeps their correlations. */
-@Component(property = "name=draws")
-public final class DrawsFamily implements DistributionFamily {
-    private static final ArgumentSets SETS = new ArgumentSets("draws", "file");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]++([eE][-+]?\\d++)?");
+@Component(service = DistributionFamily.class, property = "name=draws")
+public final class DrawsFamily implements EstimatedFamily {
+    static final ArgumentSets SETS = new ArgumentSets("draws", "file");
 
     @Override
     public Signature signature() {
         return SETS.signature(
                 "Rows taken at random from a table of joint draws, such as a posterior sample.",
-                Argument.of(Argument.Kind.TABLE, "file", "one draw a row; each numeric column is a component")
+                Argument.of(
+                                Argument.Kind.TABLE,
+                                "file",
+                                "a table with one draw a row, or CODA files as {index, chains}")
+                        .optional(),
+                Argument.of(
+                                Argument.Kind.TEXTS,
+                                "select",
+                                "the nodes or columns to keep; by default all that hold numbers")
+                        .optional(),
+                Argument.of(Argument.Kind.NAMED_TEXTS, "rename", "new names, as in {effect: 'd[2]'}")
                         .optional());
     }
 
     @Override
     public Distribution distribution(Arguments arguments) {
-        SETS.match(arguments);
+        return read(arguments);
+    }
+
+    @Override
+    public Distribution estimate(Arguments arguments, Context context, Result report) {
+        Rows rows = read(arguments);
         DataTable table = arguments.table("file");
-        List<String> names = table.columns().stream()
-                .filter(column -> isComponent(table, column))
-                .toList();
-        if (names.isEmpty() || table.rows() == 0) {
-            throw SETS.fault(
-                    arguments,
-                    "file",
-                    "finds no numbers in " + table.name() + ".",
-                    "Give a row of names, and then one row of numbers for each draw.");
+        if (table.has(DrawColumns.CHAIN)) {
+            context.limits()
+                    .require(
+                            "mcmc_values",
+                            (double) table.rows() * rows.components().size(),
+                            arguments.setting("file"));
+            ChainCheck.report(table.texts(DrawColumns.CHAIN), rows.components(), rows.columns(), report);
         }
+        return rows;
+    }
+
+    private static Rows read(Arguments arguments) {
+        SETS.match(arguments);
+        Map<String, String> chosen = new DrawColumns(arguments).byComponent();
         Faults faults = new Faults();
         List<double[]> columns = new ArrayList<>();
-        names.forEach(name -> faults.check(() -> columns.add(table.numbers(name))));
+        chosen.values()
+                .forEach(column ->
+                        faults.check(() -> columns.add(arguments.table("file").numbers(column))));
         faults.throwIfAny();
-        return new Rows(names, columns.toArray(double[][]::new));
-    }
-
-    /**
-     * A column of numbers with a few cells such as NA counts, so that
-     * those cells are reported and the column does not just vanish.
-     */
-    private static boolean isComponent(DataTable table, String column) {
-        return table.isNumeric(column)
-                || 2
-                                * table.texts(column).stream()
-                                        .filter(DrawsFamily::isNumber)
-                                        .count()
-                        >= table.rows();
-    }
-
-    private static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return new Rows(List.copyOf(chosen.keySet()), columns.toArray(double[][]::new));
     }
 
     private record Rows(List<String> components, double[][] columns) implements Distribution {

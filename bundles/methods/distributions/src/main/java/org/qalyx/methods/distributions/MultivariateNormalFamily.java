@@ -18,7 +18,8 @@ import org.qalyx.core.numerics.Variates;
 /** Correlated normal values, such as the coefficients of a regression. */
 @Component(property = "name=multivariate-normal")
 public final class MultivariateNormalFamily implements DistributionFamily {
-    static final ArgumentSets SETS = new ArgumentSets("multivariate-normal", "mean, covariance");
+    static final ArgumentSets SETS =
+            new ArgumentSets("multivariate-normal", "mean, covariance", "mean, se, correlation");
 
     @Override
     public Signature signature() {
@@ -27,6 +28,13 @@ public final class MultivariateNormalFamily implements DistributionFamily {
                 Argument.of(Argument.Kind.NAMED_NUMBERS, "mean", "the name and mean of each component")
                         .optional(),
                 Argument.of(Argument.Kind.MATRIX_OR_TABLE, "covariance", "rows in the order of the means, or a file")
+                        .optional(),
+                Argument.of(Argument.Kind.NAMED_NUMBERS, "se", "the name and standard error of each component")
+                        .optional(),
+                Argument.of(
+                                Argument.Kind.MATRIX_OR_TABLE,
+                                "correlation",
+                                "with se: rows in the order of the means, or a file")
                         .optional());
     }
 

@@ -1,0 +1,22 @@
+package org.qalyx.methods.functions;
+
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Signature;
+import org.qalyx.api.formula.FormulaFunction;
+import org.qalyx.core.numerics.Normal;
+
+/** The inverse of the probit link. */
+@Component(property = "name=normal_cdf")
+public final class NormalCdf implements FormulaFunction {
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "The probability that a standard normal value is below z.", Argument.number("z", "the probit"));
+    }
+
+    @Override
+    public double apply(double[] arguments) {
+        return Normal.cdf(arguments[0]);
+    }
+}
