@@ -1,0 +1,5 @@
+/** Bayesian network meta-analysis. */
+@NullMarked
+package org.qalyx.methods.bayesian.network;
+
+import org.jspecify.annotations.NullMarked;
