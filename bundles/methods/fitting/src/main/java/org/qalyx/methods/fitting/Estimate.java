@@ -72,7 +72,7 @@ record Estimate(double[] values, double[][] covariance, double logLikelihood, Li
     }
 
     /** Undoes the centring and scaling of the terms. */
-    private static double[] original(double[] standardised, Likelihood likelihood) {
+    static double[] original(double[] standardised, Likelihood likelihood) {
         Layout layout = likelihood.layout();
         double[] values = standardised.clone();
         for (int j = 0; j < likelihood.sample().centres().length; j++) {

@@ -7,15 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Configured;
-import org.qalyx.api.Fault;
-import org.qalyx.api.InputException;
 import org.qalyx.api.Plugins;
 import org.qalyx.api.Signature;
 import org.qalyx.api.Wording;
@@ -51,6 +48,9 @@ public final class FitTool implements Tool {
         all.addAll(Design.arguments());
         all.add(MaximumLikelihood.CURE);
         all.addAll(Outlook.arguments());
+        all.add(Argument.of(Argument.Kind.FLAG, "bayes", "fit by Markov chain Monte Carlo, and rank by DIC")
+                .orElse(false));
+        all.addAll(BayesFitter.arguments());
         return new Signature("Fits survival curves to patient data and compares them.", all);
     }
 
@@ -60,24 +60,29 @@ public final class FitTool implements Tool {
         Sample sample = Sample.of(patients, new Design(patients, arguments));
         Outlook outlook = Outlook.read(arguments, patients.lastTime());
         List<Configured<SurvivalFamily>> families = families(arguments, context.plugins());
-        List<Attempt> attempts =
-                context.inParallel("Fitting", families.size(), i -> attempt(families.get(i), sample, arguments));
-        Map<String, ParametricFit> fits = new LinkedHashMap<>();
-        Map<String, String> failures = new LinkedHashMap<>();
-        List<String> keys = keys(families);
-        for (int i = 0; i < keys.size(); i++) {
-            String key = keys.get(i);
-            attempts.get(i).fit().ifPresent(fit -> fits.put(key, fit));
-            attempts.get(i).faults().forEach(fault -> failures.putIfAbsent(key, fault.cause() + " " + fault.remedy()));
-        }
-        if (fits.isEmpty()) {
-            throw new InputException(attempts.stream()
-                    .flatMap(attempt -> attempt.faults().stream())
-                    .toList());
-        }
-        Result result = introduction(sample, outlook);
+        checkBayesianOptions(arguments, families.size());
+        Result result = introduction(sample, outlook, arguments.flag("bayes") ? "DIC measures" : "AIC and BIC measure");
         List<Profile> profiles = Profile.of(sample);
-        new FitReport(result, profiles, outlook).describe(fits, failures);
+        Map<String, ParametricFit> fits = new LinkedHashMap<>();
+        if (arguments.flag("bayes")) {
+            PosteriorSampler sampler = new PosteriorSampler(sample, arguments, context);
+            Attempts<BayesianFit> attempts = Attempts.of(
+                    keys(families),
+                    families.stream()
+                            .map(family -> Attempts.Attempt.at(() -> sampler.fit(family)))
+                            .toList());
+            new BayesReport(result, profiles, outlook).describe(attempts.fits(), attempts.failures());
+            attempts.fits().forEach((key, fit) -> fits.put(key, fit.atMeans()));
+        } else {
+            Attempts<ParametricFit> attempts = Attempts.of(
+                    keys(families),
+                    context.inParallel(
+                            "Fitting",
+                            families.size(),
+                            i -> Attempts.Attempt.at(() -> maximise(families.get(i), sample, arguments))));
+            new FitReport(result, profiles, outlook).describe(attempts.fits(), attempts.failures());
+            fits.putAll(attempts.fits());
+        }
         if (patients.relative()) {
             return result.say(
                     "There are no diagnostics: they would compare all deaths with a curve of the excess only.");
@@ -117,33 +122,42 @@ public final class FitTool implements Tool {
                 fitted);
     }
 
-    private record Attempt(Optional<ParametricFit> fit, List<Fault> faults) {}
-
-    private static Attempt attempt(Configured<SurvivalFamily> family, Sample sample, Arguments arguments) {
-        try {
-            if (family.plugin() instanceof NonParametricFamily) {
+    private static void checkBayesianOptions(Arguments arguments, int families) {
+        for (Argument option : BayesFitter.arguments()) {
+            if (!arguments.flag("bayes")
+                    && arguments.source().find(option.name()).isPresent()) {
                 throw arguments.fault(
-                        "family",
-                        "'" + family.name() + "' has no likelihood to rank.",
-                        "The diagnostics show the Kaplan-Meier estimate beside every fit.");
+                        option.name(),
+                        "'" + option.name() + "' applies only to a Bayesian fit.",
+                        "Add --bayes, or remove it.");
             }
-            return new Attempt(
-                    Optional.of(ParametricFit.of(family, sample, arguments.flag("cure"), arguments.setting("family"))),
-                    List.of());
-        } catch (InputException failure) {
-            return new Attempt(Optional.empty(), failure.faults());
+        }
+        if (arguments.has("priors") && families > 1) {
+            throw arguments.fault(
+                    "priors",
+                    "A coefficient's name means different things in different families.",
+                    "Give one --family with --priors.");
         }
     }
 
-    private static Result introduction(Sample sample, Outlook outlook) {
+    private static ParametricFit maximise(Configured<SurvivalFamily> family, Sample sample, Arguments arguments) {
+        if (family.plugin() instanceof NonParametricFamily) {
+            throw arguments.fault(
+                    "family",
+                    "'" + family.name() + "' has no likelihood to rank.",
+                    "The diagnostics show the Kaplan-Meier estimate beside every fit.");
+        }
+        return ParametricFit.of(family, sample, arguments.flag("cure"), arguments.setting("family"));
+    }
+
+    private static Result introduction(Sample sample, Outlook outlook, String criteriaMeasure) {
         Patients patients = sample.patients();
         Result result = new Result("Survival fits to " + patients.table().name())
                 .put("rows", patients.data().size())
                 .put("events", patients.events())
                 .say(patients.data().size() + " rows with " + patients.events() + " events, followed for up to "
                         + Doubts.rounded(patients.lastTime()) + " " + outlook.unit() + ".")
-                .say(
-                        "AIC and BIC measure the fit within the follow-up only. Judge each tail against outside evidence.");
+                .say(criteriaMeasure + " the fit within the follow-up only. Judge each tail against outside evidence.");
         for (SurvivalFit.Covariate covariate : sample.design().covariates()) {
             if (!covariate.levels().isEmpty()) {
                 result.say("The reference level of " + covariate.name() + " is "
