@@ -22,8 +22,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.core.decision</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>
