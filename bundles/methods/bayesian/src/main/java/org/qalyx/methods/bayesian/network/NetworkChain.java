@@ -1,6 +1,7 @@
 package org.qalyx.methods.bayesian.network;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.RandomStream;
 import org.qalyx.core.mcmc.Chain;
@@ -69,6 +70,9 @@ final class NetworkChain implements Chain {
         moveEffects(warmingUp);
         local.moveStudies(posterior, state, trial);
         local.moveTreatments(state, trial, warmingUp);
+        if (heterogeneity != null) {
+            moveTauAlone(heterogeneity);
+        }
         if (warmingUp) {
             learn();
         }
@@ -97,19 +101,10 @@ final class NetworkChain implements Chain {
 
     /** A slice step is reversible for the approximate marginal of tau, so only the excess is left to decide. */
     private void moveTau(HeterogeneityPrior prior) {
-        double next = Portable.exp(Slice.step(
-                logTau -> {
-                    double candidate = Portable.exp(logTau);
-                    if (!(candidate > 0 && candidate <= prior.upper())) {
-                        return Double.NEGATIVE_INFINITY;
-                    }
-                    proposed.condition(candidate);
-                    double density = proposed.logEvidence() + prior.logDensity(candidate) + logTau;
-                    return Double.isFinite(density) ? density : Double.NEGATIVE_INFINITY;
-                },
-                Portable.log(tau),
-                1.5,
-                random));
+        double next = nextTau(prior, 1.5, candidate -> {
+            proposed.condition(candidate);
+            return proposed.logEvidence();
+        });
         proposed.condition(next);
         trial.copyScores(state);
         if (!network.binomial() || tryMove(proposed)) {
@@ -118,6 +113,47 @@ final class NetworkChain implements Chain {
             proposed = old;
             tau = next;
         }
+    }
+
+    /** Draws tau given every predictor. This owes nothing to the approximation, so it helps where counts are sparse. */
+    private void moveTauAlone(HeterogeneityPrior prior) {
+        double[] means = new double[state.level.length];
+        for (int k = 0; k < network.arms(); k++) {
+            int study = network.study[k];
+            means[study] += state.deviation[k] / (network.first[study + 1] - network.first[study]);
+        }
+        double squares = 0;
+        for (int k = 0; k < network.arms(); k++) {
+            double gap = state.deviation[k] - means[network.study[k]];
+            squares += gap * gap;
+        }
+        double spread = squares;
+        int degrees = network.arms() - means.length;
+        double next = nextTau(prior, 2 / Math.sqrt(degrees), candidate -> {
+            double ratio = tau / candidate;
+            return degrees * Portable.log(ratio) - 0.5 * spread * ratio * ratio;
+        });
+        for (int k = 0; k < network.arms(); k++) {
+            double mean = means[network.study[k]];
+            state.deviation[k] = mean + (state.deviation[k] - mean) * tau / next;
+        }
+        for (int i = 0; i < means.length; i++) {
+            state.level[i] += (tau - next) * Math.sqrt(0.5) * means[i];
+        }
+        tau = next;
+        posterior.condition(tau);
+    }
+
+    private double nextTau(HeterogeneityPrior prior, double width, DoubleUnaryOperator logLikelihood) {
+        DoubleUnaryOperator logDensity = logTau -> {
+            double candidate = Portable.exp(logTau);
+            if (!(candidate > 0 && candidate <= prior.upper())) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double density = logLikelihood.applyAsDouble(candidate) + prior.logDensity(candidate) + logTau;
+            return Double.isFinite(density) ? density : Double.NEGATIVE_INFINITY;
+        };
+        return Portable.exp(Slice.step(logDensity, Portable.log(tau), width, random));
     }
 
     /** An autoregressive step, which keeps standard normal scores so. At a stride of 1 it is a fresh draw. */
