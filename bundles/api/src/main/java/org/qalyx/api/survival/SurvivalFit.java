@@ -25,7 +25,7 @@ public interface SurvivalFit {
         return List.of();
     }
 
-    /** Returns the information criteria that this fit has, under the names {@code aic} and {@code bic}. */
+    /** Returns the information criteria that this fit has, under the names {@code aic}, {@code bic} and {@code dic}. */
     default Map<String, Double> criteria() {
         return Map.of();
     }

@@ -25,7 +25,7 @@ import org.qalyx.core.numerics.Portable;
 /** Binds the curves that combine several: a mixed population, and model averaging. */
 final class CurveBlends {
     private static final double ROUNDING = 1e-9;
-    private static final List<String> CRITERIA = List.of("aic", "bic");
+    private static final List<String> CRITERIA = List.of("aic", "bic", "dic");
 
     private final Binder binder;
     private final String name;
@@ -130,8 +130,11 @@ final class CurveBlends {
             if (score == null) {
                 throw listed.get(i)
                         .fault(
-                                "This curve has no " + criterion + ", as it does not rest on one fit to data.",
-                                "Fit it with 'data', or list the weights.");
+                                "This curve has no " + criterion
+                                        + (fits.size() == 1
+                                                ? ", as its kind of fit gives none."
+                                                : ", as it does not rest on one fit to data."),
+                                "Use 'aic' or 'bic' for maximum likelihood, 'dic' for Bayesian fits, or list the weights.");
             }
             scores[i] = score;
             data.add(fits.get(0).data());
