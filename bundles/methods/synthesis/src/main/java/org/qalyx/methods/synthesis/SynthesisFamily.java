@@ -11,6 +11,7 @@ import org.qalyx.api.result.Result;
 import org.qalyx.api.sampling.DistributionFamily;
 import org.qalyx.api.sampling.EstimatedFamily;
 import org.qalyx.api.synthesis.Scale;
+import org.qalyx.core.decision.Phrases;
 
 /** A parameter whose distribution is pooled from a table of studies in each run. */
 @Component(property = "name=synthesis", service = DistributionFamily.class)
@@ -62,6 +63,11 @@ public final class SynthesisFamily implements EstimatedFamily {
                 .put("scale", arguments.text("scale"))
                 .say("The model uses the " + arguments.text("use") + " distribution of the "
                         + (natural ? scale.naturalLabel() : scale.label()) + ".");
+        if (arguments.has("at")) {
+            double effect = found.baseValues()[0];
+            report.put("estimate_at", effect)
+                    .say("At the given covariates the " + scale.label() + " is " + Phrases.number(effect) + ".");
+        }
         if (!natural || !scale.transformed()) {
             return found;
         }
