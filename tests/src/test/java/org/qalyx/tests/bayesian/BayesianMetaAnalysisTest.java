@@ -23,6 +23,7 @@ import org.qalyx.api.RandomStream;
 import org.qalyx.api.Univariate;
 import org.qalyx.api.Wording;
 import org.qalyx.api.synthesis.Estimate;
+import org.qalyx.api.synthesis.Scale;
 import org.qalyx.api.synthesis.Synthesis;
 import org.qalyx.tests.Harness;
 
@@ -233,6 +234,19 @@ class BayesianMetaAnalysisTest {
         GivenStudies bound = new GivenStudies(EFFECTS, VARIANCES);
         bound.pool(Map.of("tau_upper", 0.3));
         Harness.assertSays(bound.report.warnings().toString(), "The bound of 0.3 holds tau down");
+    }
+
+    @Test
+    void warnsOfRatiosWhoseTailWouldSwayAModel() {
+        GivenStudies few = new GivenStudies(Arrays.copyOf(EFFECTS, 3), Arrays.copyOf(VARIANCES, 3));
+        GivenStudies many = new GivenStudies(EFFECTS, VARIANCES);
+        for (GivenStudies studies : List.of(few, many)) {
+            studies.scale = Scale.LOG_ODDS_RATIO;
+        }
+        few.pool(Map.of());
+        many.pool(Map.of("tau_prior", "half-normal", "tau_scale", 1));
+        Harness.assertSays(few.report.warnings().toString(), "pooled ratio can be over 1,000 times");
+        assertEquals(List.of(), many.report.warnings());
     }
 
     @Test

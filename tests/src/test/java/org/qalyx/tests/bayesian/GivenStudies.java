@@ -21,6 +21,7 @@ final class GivenStudies implements Studies {
     private final double[] variances;
     private final double[] covariate;
     final Result report = new Result("");
+    Scale scale = Scale.UNSTATED;
 
     GivenStudies(double[] effects, double[] variances, double... covariate) {
         this.effects = effects;
@@ -46,7 +47,7 @@ final class GivenStudies implements Studies {
 
     @Override
     public Scale scale() {
-        return Scale.UNSTATED;
+        return scale;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 import org.qalyx.api.synthesis.Estimate;
+import org.qalyx.api.synthesis.Scale;
 import org.qalyx.api.synthesis.Studies;
 import org.qalyx.api.synthesis.Synthesis;
 import org.qalyx.api.synthesis.SynthesisMethod;
@@ -59,6 +60,9 @@ public final class BayesianMetaAnalysis implements SynthesisMethod {
         describeHeterogeneity(posterior.tau(), report);
         describeStudies(studies, posterior, report);
         PriorInfluence.checkHeterogeneity(posterior, priors.heterogeneity(), report);
+        if (studies.scale().transformed() && studies.scale() != Scale.LOGIT_PROPORTION) {
+            PriorInfluence.checkRatios(posterior, report);
+        }
         Arguments none = Arguments.of(signature(), Map.of());
         Priors vague = Priors.of(none, unit);
         if (!priors.equals(vague) || arguments.has(SLOPE_SD)) {

@@ -49,10 +49,10 @@ record ExactPosterior(List<String> covariates, Regression regression, TauPosteri
     }
 
     /** Returns a coefficient, the first being the effect at the averages of the covariates. */
-    NormalMixture centred(int coefficient) {
+    NormalMixture centred(int coefficient, boolean newStudy) {
         double[] combination = new double[regression.coefficients()];
         combination[coefficient] = 1;
-        return marginal(combination, false);
+        return marginal(combination, newStudy);
     }
 
     /** Returns a study's own true effect, which is drawn towards what the other studies suggest. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.qalyx.api.Wording;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.synthesis.Estimate;
+import org.qalyx.core.numerics.Portable;
 import org.qalyx.methods.bayesian.HeterogeneityPrior;
 
 /** Warns where a result comes from the priors as much as from the studies. */
@@ -33,11 +34,24 @@ final class PriorInfluence {
         }
     }
 
+    /** One draw in 10,000 at over 1,000 times the median adds a tenth to the mean of a ratio. */
+    static void checkRatios(ExactPosterior posterior, Result report) {
+        for (boolean newStudy : new boolean[] {false, true}) {
+            NormalMixture effect = posterior.centred(0, newStudy);
+            if (effect.quantile(0.9999) - effect.quantile(0.5) > Portable.log(1000)) {
+                report.warn(
+                        "The " + (newStudy ? "ratio in a new study" : "pooled ratio")
+                                + " can be over 1,000 times its median, so a few draws may sway the means of a model that uses it. A half-normal prior for tau has a lighter tail.");
+                return;
+            }
+        }
+    }
+
     static void compare(ExactPosterior stated, ExactPosterior vague, Result report) {
         List<String> covariates = stated.covariates();
         for (int j = 0; j <= covariates.size(); j++) {
-            Estimate found = stated.centred(j).summary();
-            Estimate reference = vague.centred(j).summary();
+            Estimate found = stated.centred(j, false).summary();
+            Estimate reference = vague.centred(j, false).summary();
             double change =
                     Math.max(Math.abs(found.lower() - reference.lower()), Math.abs(found.upper() - reference.upper()));
             if (change > MATERIAL_CHANGE * (reference.upper() - reference.lower())) {
