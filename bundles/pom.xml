@@ -47,6 +47,10 @@
     <module>methods/synthesis</module>
     <module>methods/bayesian</module>
     <module>methods/pooling</module>
+    <module>core/workbook</module>
+    <module>frontends/report</module>
+    <module>frontends/excel</module>
+    <module>frontends/authoring</module>
     <module>standard</module>
   </modules>
 

@@ -196,5 +196,25 @@
       <artifactId>org.qalyx.methods.pooling</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.core.workbook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.frontends.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.frontends.excel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.frontends.authoring</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
