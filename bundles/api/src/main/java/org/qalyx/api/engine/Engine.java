@@ -1,6 +1,7 @@
 package org.qalyx.api.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A structure compiled for one strategy in one subgroup. Implement {@link CohortEngine} or {@link PatientEngine}. Thread-safe. */
@@ -15,6 +16,11 @@ public interface Engine {
     /** Returns the names of what the engine counts per person, such as arrivals at each node. */
     default List<String> events() {
         return List.of();
+    }
+
+    /** Returns the structure as a reader should see it. The report joins the diagrams of all strategies. */
+    default Optional<Diagram> diagram() {
+        return Optional.empty();
     }
 
     /** Tells whether formulas are followed between the steps, so that a change inside one is not missed. */

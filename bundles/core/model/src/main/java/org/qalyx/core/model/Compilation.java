@@ -77,7 +77,8 @@ final class Compilation {
         mentions.computeIfAbsent(user, absent -> new LinkedHashSet<>()).add(name);
     }
 
-    private Set<String> mentions(String user) {
+    /** Returns the names that a definition mentions; for the empty name, those mentioned outside any definition. */
+    Set<String> mentions(String user) {
         return mentions.getOrDefault(user, Set.of());
     }
 

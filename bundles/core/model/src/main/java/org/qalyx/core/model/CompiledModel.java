@@ -37,6 +37,7 @@ public record CompiledModel(
         Optional<Timeline> timeline,
         Map<String, Configured<Analysis>> analyses,
         Map<String, Result> evidence,
+        Courses courses,
         List<String> unused,
         List<String> warnings) {
 

@@ -116,6 +116,7 @@ public final class ModelCompiler {
                 timeline,
                 analyses,
                 model.evidence,
+                new Courses(model, binders),
                 model.unused(),
                 List.copyOf(model.warnings));
     }

@@ -40,6 +40,7 @@ final class BaseCaseReport {
         if (model.anyEngine() instanceof PatientEngine && base.noise().isEmpty()) {
             result.warn("One patient gives no standard errors, and says little of the mean. Raise structure.patients.");
         }
+        new BreakdownReport(model, base, traces).describe(result);
         new TraceReport(model, traces).describe(result);
         return result;
     }

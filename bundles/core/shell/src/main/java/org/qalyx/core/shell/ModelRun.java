@@ -52,6 +52,7 @@ final class ModelRun {
         model.warnings().forEach(into::warn);
         base.warnings().forEach(into::warn);
         describe(everyone, base, traced.whole(), into);
+        into.put("model", ModelReport.describe(model));
         if (!model.evidence().isEmpty()) {
             into.put("evidence", model.evidence());
         }

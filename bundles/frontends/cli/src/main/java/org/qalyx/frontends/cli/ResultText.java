@@ -22,14 +22,19 @@ final class ResultText {
 
     static String of(Result result, int width) {
         ResultText text = new ResultText(width);
-        ResultTree.walk(result, text::add);
+        // A run's description of its model is made of charts and long tables, which only files can show.
+        List<String> hidden =
+                result.values().containsKey("base_case") ? List.of("provenance", "model") : List.of("provenance");
+        ResultTree.walk(result, (path, part) -> {
+            if (path.isEmpty() || !hidden.contains(path.get(0))) {
+                text.add(path, part);
+            }
+        });
         return String.join("\n", text.blocks);
     }
 
     private void add(List<String> path, Result result) {
-        if (!path.isEmpty() && path.get(0).equals("provenance")) {
-            return;
-        }
+
         waiting.removeIf(heading -> heading.path().size() >= path.size()
                 || !path.subList(0, heading.path().size()).equals(heading.path()));
         if (!result.title().isEmpty()) {

@@ -1,13 +1,17 @@
 package org.qalyx.methods.des;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Patient;
 import org.qalyx.api.engine.PatientEngine;
 import org.qalyx.api.engine.Scope;
+import org.qalyx.core.states.Diagrams;
 import org.qalyx.core.states.patient.Pathways;
 import org.qalyx.core.states.patient.Stop;
 import org.qalyx.core.states.patient.Way;
@@ -63,6 +67,20 @@ final class Plan implements PatientEngine {
     @Override
     public boolean continuous() {
         return true;
+    }
+
+    /** An event leaves the patient where they are, so it is a loop on each state in which it can happen. */
+    @Override
+    public Optional<Diagram> diagram() {
+        Diagram moves = Diagrams.of(pathways.network());
+        List<Diagram.Link> links = new ArrayList<>(moves.links());
+        List<String> states = states();
+        for (TimedEvent event : timedEvents) {
+            event.states().stream()
+                    .mapToObj(states::get)
+                    .forEach(state -> links.add(new Diagram.Link(state, state, "event " + event.name())));
+        }
+        return Optional.of(new Diagram(moves.places(), links));
     }
 
     @Override

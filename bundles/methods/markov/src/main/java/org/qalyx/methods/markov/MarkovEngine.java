@@ -1,11 +1,14 @@
 package org.qalyx.methods.markov;
 
 import java.util.List;
+import java.util.Optional;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.CohortEngine;
+import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.api.engine.Timeline;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Diagrams;
 import org.qalyx.core.states.Place;
 import org.qalyx.core.states.cohort.Departures;
 import org.qalyx.core.states.cohort.Lanes;
@@ -28,6 +31,11 @@ record MarkovEngine(Layout layout, Counting counting) implements CohortEngine {
     @Override
     public List<String> events() {
         return layout.events();
+    }
+
+    @Override
+    public Optional<Diagram> diagram() {
+        return Optional.of(Diagrams.of(layout.network()));
     }
 
     @Override

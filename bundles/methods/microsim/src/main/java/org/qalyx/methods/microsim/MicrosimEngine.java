@@ -1,9 +1,12 @@
 package org.qalyx.methods.microsim;
 
 import java.util.List;
+import java.util.Optional;
+import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Patient;
 import org.qalyx.api.engine.PatientEngine;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Diagrams;
 import org.qalyx.core.states.patient.Journey;
 import org.qalyx.core.states.patient.Pathways;
 
@@ -39,6 +42,11 @@ final class MicrosimEngine implements PatientEngine {
     @Override
     public List<String> events() {
         return pathways.events();
+    }
+
+    @Override
+    public Optional<Diagram> diagram() {
+        return Optional.of(Diagrams.of(pathways.network()));
     }
 
     @Override

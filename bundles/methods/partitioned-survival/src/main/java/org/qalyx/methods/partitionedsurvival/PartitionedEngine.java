@@ -1,10 +1,14 @@
 package org.qalyx.methods.partitionedsurvival;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.CohortEngine;
+import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Diagrams;
 import org.qalyx.core.states.Place;
 
 /** A partitioned-survival model, compiled for one strategy in one subgroup. */
@@ -25,6 +29,23 @@ record PartitionedEngine(Partition partition, Counting counting) implements Coho
     @Override
     public List<String> events() {
         return Cohort.events(partition);
+    }
+
+    /** The model has no transitions: a link only names the curve that parts a state from the worse ones. */
+    @Override
+    public Optional<Diagram> diagram() {
+        List<Place> states = partition.states();
+        return Optional.of(new Diagram(
+                states.stream()
+                        .map(state -> Diagrams.place(
+                                state, state.index() == partition.first().index()))
+                        .toList(),
+                IntStream.range(0, states.size() - 1)
+                        .mapToObj(i -> new Diagram.Link(
+                                states.get(i).name(),
+                                states.get(i + 1).name(),
+                                "until " + partition.boundaries().get(i).name()))
+                        .toList()));
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.qalyx.methods.tree;
 
 import java.util.List;
+import java.util.Optional;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.CohortEngine;
+import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Recorder;
+import org.qalyx.core.states.Diagrams;
 import org.qalyx.core.states.cohort.Lanes;
 import org.qalyx.core.states.cohort.Layout;
 import org.qalyx.core.states.cohort.Ledger;
@@ -24,6 +27,11 @@ record TreeEngine(Layout layout, int outcomes) implements CohortEngine {
     @Override
     public List<String> events() {
         return layout.events();
+    }
+
+    @Override
+    public Optional<Diagram> diagram() {
+        return Optional.of(Diagrams.of(layout.network()));
     }
 
     @Override
