@@ -16,5 +16,35 @@
       <artifactId>org.qalyx.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- Not a bundle, so it is embedded below, with the opczip that it needs. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            Bundle-SymbolicName: ${project.artifactId}
+            Import-Package: !org.jspecify.*, *
+            -conditionalpackage: org.dhatim.fastexcel, com.github.rzymek.opczip.*
+            -exportcontents: org.qalyx.core.*;x-internal:=true;-noimport:=true
+            -noextraheaders: true
+            -noimportjava: true
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
