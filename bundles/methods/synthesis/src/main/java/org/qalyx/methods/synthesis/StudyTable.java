@@ -12,7 +12,6 @@ import org.qalyx.api.result.Result;
 import org.qalyx.api.synthesis.Scale;
 import org.qalyx.api.synthesis.Studies;
 import org.qalyx.core.decision.Phrases;
-import org.qalyx.core.states.cohort.Layout;
 
 /** The checked evidence in a table, as methods see it. */
 final class StudyTable implements Studies {
