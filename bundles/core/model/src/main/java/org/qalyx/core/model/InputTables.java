@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.qalyx.api.Setting;
-import org.qalyx.api.Univariate;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
@@ -15,9 +13,6 @@ import org.qalyx.api.result.Table;
 public final class InputTables {
     private static final List<String> NOT_ARGUMENTS = List.of("distribution", "base", "range");
     private static final int LONGEST_STATEMENT = 200;
-
-    /** Exact intervals are found by search, which thousands of parameters would make slow. */
-    private static final int MOST_INTERVALS = 500;
 
     private InputTables() {}
 
@@ -63,45 +58,22 @@ public final class InputTables {
                 .column("97.5%", Table.Format.NUMBER)
                 .column("Temporal", Table.Format.TEXT)
                 .column("Source", Table.Format.TEXT);
-        int found = 0;
-        boolean omitted = false;
+        Intervals intervals = new Intervals();
         for (Parameter parameter : parameters) {
-            Optional<Univariate> marginal = found < MOST_INTERVALS ? marginal(parameter) : Optional.empty();
-            found += marginal.isPresent() ? 1 : 0;
-            omitted |= marginal.isEmpty()
-                    && parameter
-                            .distribution()
-                            .filter(any -> any.levels().isEmpty())
-                            .isPresent();
+            Optional<Parameter.Range> interval = intervals.of(parameter);
             Setting source = parameter.source();
             table.row(
                     parameter.name(),
                     note(source, "label"),
                     parameter.base(),
                     distribution(parameter),
-                    quantile(marginal, 0.025),
-                    quantile(marginal, 0.975),
+                    interval.map(Parameter.Range::low).filter(Double::isFinite).orElse(null),
+                    interval.map(Parameter.Range::high).filter(Double::isFinite).orElse(null),
                     parameter.temporal() ? "yes" : "",
                     note(source, "source"));
         }
-        if (omitted) {
-            into.say("Intervals that are slow to find are left blank; 'qalyx check' gives them.");
-        }
+        intervals.explain(into);
         into.add(table.asDetail());
-    }
-
-    private static Optional<Univariate> marginal(Parameter parameter) {
-        return parameter
-                .distribution()
-                .filter(any -> any.levels().isEmpty())
-                .filter(Univariate.class::isInstance)
-                .map(Univariate.class::cast);
-    }
-
-    private static @Nullable Double quantile(Optional<Univariate> marginal, double probability) {
-        return marginal.map(distribution -> distribution.quantile(probability))
-                .filter(Double::isFinite)
-                .orElse(null);
     }
 
     private static String distribution(Parameter parameter) {

@@ -15,7 +15,7 @@ import org.qalyx.api.result.Table;
 
 /** Shows what each distribution implies, so that a rate taken for a scale, or a variance for an error, stands out. */
 public final class ParameterTable {
-    private record Implied(double mean, double sd, double lower, double upper) {}
+    record Implied(double mean, double sd, double lower, double upper) {}
 
     /** Components of joint distributions are summarised from this many fixed draws. */
     private static final int DRAWS = 20_000;
@@ -55,14 +55,9 @@ public final class ParameterTable {
                 table.row(parameter.name(), parameter.base(), levels + tag, null, null, null, null);
                 continue;
             }
-            int component = distribution.components().isEmpty()
-                    ? 0
-                    : distribution
-                            .components()
-                            .indexOf(
-                                    parameter.name().substring(parameter.owner().length() + 1));
-            Implied implied = byOwner.computeIfAbsent(parameter.owner(), owner -> implied(distribution))
-                    .get(component);
+
+            Implied implied = byOwner.computeIfAbsent(parameter.owner(), owner -> implied(distribution, DRAWS))
+                    .get(component(parameter, distribution));
             Double mean = finite(implied.mean());
             Double sd = finite(implied.sd());
             Double lower = finite(implied.lower());
@@ -75,14 +70,15 @@ public final class ParameterTable {
         }
     }
 
-    private static List<Implied> implied(Distribution distribution) {
+    /** Summarises each component; a joint distribution from the given number of fixed draws. */
+    static List<Implied> implied(Distribution distribution, int draws) {
         if (distribution instanceof Univariate single) {
             return List.of(new Implied(single.mean(), single.sd(), single.quantile(0.025), single.quantile(0.975)));
         }
         double[] draw = new double[Math.max(1, distribution.components().size())];
-        double[][] columns = new double[draw.length][DRAWS];
+        double[][] columns = new double[draw.length][draws];
         RandomStream random = RandomStream.seeded(0);
-        for (int i = 0; i < DRAWS; i++) {
+        for (int i = 0; i < draws; i++) {
             distribution.sample(random, draw);
             for (int component = 0; component < draw.length; component++) {
                 columns[component][i] = draw[component];
@@ -91,11 +87,20 @@ public final class ParameterTable {
         return Arrays.stream(columns).map(ParameterTable::summary).toList();
     }
 
+    static int component(Parameter parameter, Distribution distribution) {
+        return distribution.components().isEmpty()
+                ? 0
+                : distribution
+                        .components()
+                        .indexOf(parameter.name().substring(parameter.owner().length() + 1));
+    }
+
     private static Implied summary(double[] draws) {
-        double mean = Arrays.stream(draws).reduce(0, Double::sum) / DRAWS;
+        int count = draws.length;
+        double mean = Arrays.stream(draws).reduce(0, Double::sum) / count;
         double squares = Arrays.stream(draws).reduce(0, (sum, draw) -> sum + (draw - mean) * (draw - mean));
         Arrays.sort(draws);
-        return new Implied(mean, Math.sqrt(squares / (DRAWS - 1)), draws[DRAWS / 40], draws[DRAWS - 1 - DRAWS / 40]);
+        return new Implied(mean, Math.sqrt(squares / (count - 1)), draws[count / 40], draws[count - 1 - count / 40]);
     }
 
     private static @Nullable Double finite(double value) {
