@@ -1,6 +1,7 @@
 package org.qalyx.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -16,12 +17,19 @@ public interface DataTable {
 
     int rows();
 
+    /** Tells whether there is such a column. Every accessor finds a heading in any letter case and with any spacing. */
     boolean has(String column);
+
+    /** Returns the entry of {@link #columns} that a name stands for. */
+    Optional<String> heading(String column);
 
     /** Returns a new array of a column's numbers, all finite. */
     double[] numbers(String column);
 
-    /** Returns a column's cells, trimmed; an empty cell is an empty text. */
+    /**
+     * Returns a column's cells, trimmed; an empty cell is an empty text. In a column mostly of numbers, those are spelt
+     * plainly, as 1234.5, however the file has them. A spreadsheet's error, such as #N/A, is a fault.
+     */
     List<String> texts(String column);
 
     /** Tells whether every cell of a column that is not empty holds a number. */

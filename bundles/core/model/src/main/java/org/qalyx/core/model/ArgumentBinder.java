@@ -26,6 +26,7 @@ import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
 import org.qalyx.core.formula.Term;
+import org.qalyx.core.source.TableOptions;
 
 /** Checks a mapping against a plug-in's signature, and makes a recipe for its arguments in each draw. */
 final class ArgumentBinder {
@@ -124,12 +125,19 @@ final class ArgumentBinder {
         List<String> known = new ArrayList<>();
         declared.forEach(argument -> known.add(argument.name()));
         known.addAll(otherKeys);
+        known.addAll(readingOptions(declared));
         if (declared.stream().noneMatch(argument -> takesOtherKeys(argument, mapping))) {
             faults.check(() -> mapping.allowKeys(known));
         }
+        Map<String, Setting> options = new LinkedHashMap<>();
+        readingOptions(declared).stream()
+                .filter(key -> !otherKeys.contains(key))
+                .forEach(key -> mapping.find(key).ifPresent(value -> options.put(key, value)));
+        Setting reading = Setting.mapping(options, mapping.location());
         Map<String, Term> terms = new LinkedHashMap<>();
         for (Argument argument : declared) {
-            faults.check(() -> bind(argument, mapping, known).ifPresent(term -> terms.put(argument.name(), term)));
+            faults.check(
+                    () -> bind(argument, mapping, known, reading).ifPresent(term -> terms.put(argument.name(), term)));
         }
         faults.throwIfAny();
         String[] names = terms.keySet().toArray(String[]::new);
@@ -160,7 +168,19 @@ final class ArgumentBinder {
                         .orElse(argument.fallback().isPresent());
     }
 
-    private Optional<Term> bind(Argument argument, Setting mapping, List<String> known) {
+    /** Returns the options for reading files that may stand beside a table, less any that the plug-in has taken. */
+    private static List<String> readingOptions(List<Argument> declared) {
+        boolean reads = declared.stream()
+                .anyMatch(argument ->
+                        argument.kind() == Argument.Kind.TABLE || argument.kind() == Argument.Kind.MATRIX_OR_TABLE);
+        return TableOptions.KEYS.stream()
+                .filter(key -> reads
+                        && declared.stream()
+                                .noneMatch(argument -> argument.name().equals(key)))
+                .toList();
+    }
+
+    private Optional<Term> bind(Argument argument, Setting mapping, List<String> known, Setting reading) {
         Optional<Setting> given = mapping.find(argument.name())
                 .or(() -> argument.fallback().map(value -> Setting.scalar(value.toString(), mapping.keyLocation())));
         if (given.isEmpty() && argument.required()) {
@@ -168,20 +188,20 @@ final class ArgumentBinder {
         }
         return given.map(setting -> takesOtherKeys(argument, mapping)
                 ? nested(argument, setting, mapping, known)
-                : term(argument, setting));
+                : term(argument, setting, reading));
     }
 
-    private Term term(Argument argument, Setting setting) {
+    private Term term(Argument argument, Setting setting, Setting reading) {
         return switch (argument.kind()) {
             case NUMBER, INTEGER -> binder.timeless(setting);
             case NUMBERS -> numbers.list(argument, setting);
             case NAMED_NUMBERS -> numbers.named(argument, setting);
             case MATRIX -> numbers.matrix(argument, setting);
-            case MATRIX_OR_TABLE -> setting.isList() ? numbers.matrix(argument, setting) : table(setting);
+            case MATRIX_OR_TABLE -> setting.isList() ? numbers.matrix(argument, setting) : table(setting, reading);
             case COLUMN -> numbers.column(setting);
             case TRAJECTORY -> numbers.trajectory(setting);
             case DISTRIBUTION -> univariate(setting);
-            case TABLE -> table(setting);
+            case TABLE -> table(setting, reading);
             case FLAG -> fixed(setting, flag(setting));
             case TEXT -> fixed(setting, text(argument, setting));
             case TEXTS -> fixed(setting, texts(argument, setting));
@@ -239,16 +259,19 @@ final class ArgumentBinder {
         });
     }
 
-    private Recipe<?> table(Setting setting) {
-        if (setting.isMapping()) {
-            return fixed(setting, model.environment.sources().tableIn(setting));
-        }
-        Definitions.Definition named = model.definitions.find(setting.text());
+    private Recipe<?> table(Setting setting, Setting reading) {
+        Definitions.Definition named = setting.isMapping() ? null : model.definitions.find(setting.text());
         if (named != null && named.kind() == Definitions.Kind.TABLE) {
+            if (!reading.entries().isEmpty()) {
+                Setting option = reading.entries().values().iterator().next();
+                throw option.keyFault(
+                        "The table '" + named.name() + "' is read as its entry under 'tables' says.",
+                        "Move this option there.");
+            }
             model.mention(named.name());
             return fixed(setting, model.tables.table(named));
         }
-        return fixed(setting, model.environment.sources().table(setting));
+        return fixed(setting, model.environment.sources().table(setting, reading));
     }
 
     private static String text(Argument argument, Setting setting) {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.core.formula.KeyedColumn;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.source.Sources;
+import org.qalyx.core.source.TableOptions;
 
 /** The model's tables, and their columns as {@code lookup} reads them. */
 final class Tables {
@@ -48,9 +50,15 @@ final class Tables {
             throw entry.fault("A table needs 'file', or 'columns' and 'rows'.", "Write it as {file: name.csv}.");
         }
         boolean inFile = entry.find("file").isPresent();
-        entry.allowKeys(inFile ? List.of("file", "match") : List.of("file", "columns", "rows", "match"));
+        entry.allowKeys(
+                inFile
+                        ? Stream.concat(Stream.of("file", "match"), TableOptions.KEYS.stream())
+                                .toList()
+                        : List.of("file", "columns", "rows", "match"));
         match(entry);
-        return inFile ? sources.table(entry.get("file")) : sources.inlineTable(entry.get("columns"), entry.get("rows"));
+        return inFile
+                ? sources.table(entry.get("file"), entry)
+                : sources.inlineTable(entry.get("columns"), entry.get("rows"));
     }
 
     private static KeyedColumn.Match match(Setting entry) {

@@ -20,6 +20,7 @@ final class Reports {
     }
 
     static Report finish(Session session, Result result, Optional<ModelRequest> request, Optional<Simulation> draws) {
+        session.environment().sources().notes().forEach(result::warn);
         Set<String> warnings = new LinkedHashSet<>();
         gather(result, "", warnings);
         result.put("format", FORMAT).put("warnings", List.copyOf(warnings));

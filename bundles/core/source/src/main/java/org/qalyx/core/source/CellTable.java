@@ -2,20 +2,19 @@ package org.qalyx.core.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
-import org.qalyx.api.Location;
 import org.qalyx.api.Wording;
 
-/** A table of texts from any source, or a selection of its rows. */
+/** A table of cells from any source, or a selection of its rows. */
 final class CellTable implements DataTable {
     static final int HEADER = -1;
     static final int MOST_FAULTS = 10;
-    private static final int LONGEST_QUOTED = 60;
 
     /** Knows where the source's cells were written. Rows and columns count from 0. */
     interface Places {
@@ -23,18 +22,19 @@ final class CellTable implements DataTable {
     }
 
     private final String name;
-    private final Map<String, Integer> positions;
+    private final Headings headings;
     private final List<TextColumn> cells;
     private final int[] rows;
     private final Places places;
+    private final DecimalMark decimal;
 
-    /** Wraps the cells; {@code positions} gives each heading's place among them. */
-    CellTable(String name, Map<String, Integer> positions, List<TextColumn> cells, int[] rows, Places places) {
+    CellTable(String name, Headings headings, List<TextColumn> cells, int[] rows, Places places, DecimalMark decimal) {
         this.name = name;
-        this.positions = positions;
+        this.headings = headings;
         this.cells = cells;
         this.rows = rows;
         this.places = places;
+        this.decimal = decimal;
     }
 
     @Override
@@ -44,7 +44,7 @@ final class CellTable implements DataTable {
 
     @Override
     public List<String> columns() {
-        return List.copyOf(positions.keySet());
+        return headings.all();
     }
 
     @Override
@@ -54,7 +54,12 @@ final class CellTable implements DataTable {
 
     @Override
     public boolean has(String column) {
-        return positions.containsKey(column);
+        return heading(column).isPresent();
+    }
+
+    @Override
+    public Optional<String> heading(String column) {
+        return headings.find(column, places);
     }
 
     @Override
@@ -63,19 +68,14 @@ final class CellTable implements DataTable {
         double[] numbers = new double[rows.length];
         List<Fault> faults = new ArrayList<>();
         for (int row = 0; row < rows.length && faults.size() < MOST_FAULTS; row++) {
-            String cell = texts.get(rows[row]);
-            numbers[row] = CellNumbers.parse(cell);
-            if (Double.isNaN(numbers[row])) {
-                String quoted = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
-                String cause = cell.isEmpty()
-                        ? "The cell is empty, but a number is needed."
-                        : "'" + quoted + "' is not a number.";
-                faults.addAll(fault(
-                                row,
-                                column,
-                                cause,
-                                "Write a number such as 1200, 0.035 or 3.5%, without commas or units.")
-                        .faults());
+            Cell cell = texts.get(rows[row]);
+            if (decimal.isAmbiguous(cell)) {
+                faults.addAll(ambiguous(row, column, cell).faults());
+                break;
+            }
+            numbers[row] = value(cell);
+            if (!Double.isFinite(numbers[row])) {
+                faults.addAll(unusable(row, column, cell).faults());
             }
         }
         if (!faults.isEmpty()) {
@@ -86,22 +86,48 @@ final class CellTable implements DataTable {
 
     @Override
     public List<String> texts(String column) {
-        return stream(column).toList();
+        TextColumn texts = cells.get(position(column));
+        List<String> typed = new ArrayList<>(rows.length);
+        boolean respell = false;
+        for (int row = 0; row < rows.length; row++) {
+            Cell cell = texts.get(rows[row]);
+            if (cell.kind() == Cell.Kind.ERROR) {
+                throw unusable(row, column, cell);
+            }
+            respell = respell || decimal.isAmbiguous(cell) || !respelled(cell).equals(cell.text());
+            typed.add(cell.text());
+        }
+        // Among labels, one that looks like a number stays as it was typed.
+        if (respell
+                && 2 * stream(column).filter(Cell::isNumber).count()
+                        >= typed.stream()
+                                .filter(text -> text.length() > "N/A".length() || CellNumbers.isNumber(text))
+                                .count()) {
+            for (int row = 0; row < rows.length; row++) {
+                Cell cell = texts.get(rows[row]);
+                if (decimal.isAmbiguous(cell)) {
+                    throw ambiguous(row, column, cell);
+                }
+                typed.set(row, respelled(cell));
+            }
+        }
+        return Collections.unmodifiableList(typed);
     }
 
     @Override
     public boolean isNumeric(String column) {
-        return stream(column).allMatch(cell -> cell.isEmpty() || !Double.isNaN(CellNumbers.parse(cell)));
+        return stream(column).allMatch(cell -> cell.isEmpty() || cell.isNumber());
     }
 
     @Override
     public DataTable select(int[] selected) {
         return new CellTable(
                 name,
-                positions,
+                headings,
                 cells,
                 Arrays.stream(selected).map(row -> rows[row]).toArray(),
-                places);
+                places,
+                decimal);
     }
 
     @Override
@@ -109,19 +135,67 @@ final class CellTable implements DataTable {
         return new InputException(List.of(places.fault(row < 0 ? HEADER : rows[row], position(column), cause, remedy)));
     }
 
-    private Stream<String> stream(String column) {
+    private double value(Cell cell) {
+        String plain = decimal.plain(cell);
+        return plain.isEmpty() ? Double.NaN : Double.parseDouble(plain);
+    }
+
+    private String respelled(Cell cell) {
+        String plain = decimal.plain(cell);
+        if (plain.isEmpty()) {
+            return cell.text();
+        }
+        return cell.text().contains("%") ? Cell.number(value(cell)).text() : plain;
+    }
+
+    private InputException ambiguous(int row, String column, Cell cell) {
+        return fault(
+                row,
+                column,
+                cell.quoted() + " is "
+                        + Cell.number(CellNumbers.parse(cell.text(), '.')).text()
+                        + " if the file has decimal points, but "
+                        + Cell.number(CellNumbers.parse(cell.text(), ',')).text()
+                        + " if it has decimal commas, and its other cells do not settle which.",
+                "Add " + TableOptions.advice("decimal", "point") + ", or 'decimal: comma'.");
+    }
+
+    private InputException unusable(int row, String column, Cell cell) {
+        if (cell.isEmpty()) {
+            return fault(row, column, "The cell is empty, but a number is needed.", "Fill it in, or remove the row.");
+        }
+        if (cell.kind() == Cell.Kind.ERROR) {
+            return fault(
+                    row,
+                    column,
+                    "The cell holds the error " + cell.quoted() + ".",
+                    "Correct it in the spreadsheet, and save again.");
+        }
+        if (cell.isNumber() && decimal.plain(cell).isEmpty()) {
+            boolean point = decimal.mark() == '.';
+            return fault(
+                    row,
+                    column,
+                    cell.quoted() + " is not a number in a file with decimal " + (point ? "points." : "commas."),
+                    "Use one decimal mark throughout. To choose the other, add "
+                            + TableOptions.advice("decimal", point ? "comma" : "point") + ".");
+        }
+        return fault(
+                row,
+                column,
+                cell.quoted() + " is not a number.",
+                "Write a number such as 1200, 0.035 or 3.5%, without words or units.");
+    }
+
+    private Stream<Cell> stream(String column) {
         return Arrays.stream(rows).mapToObj(cells.get(position(column))::get);
     }
 
     private int position(String column) {
-        Integer position = positions.get(column);
-        if (position == null) {
-            Location header = places.fault(HEADER, 0, "", "").location();
-            throw new InputException(
-                    header,
-                    "The table '" + name + "' has no column '" + column + "'.",
-                    Wording.suggest(column, positions.keySet()));
-        }
-        return position;
+        return headings.position(heading(column)
+                .orElseThrow(() -> new InputException(
+                        places.fault(HEADER, 0, "", "").location(),
+                        "The table '" + name + "' has no column '" + column + "'.",
+                        Wording.suggest(column, columns()))));
     }
 }

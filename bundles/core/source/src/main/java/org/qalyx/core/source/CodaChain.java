@@ -110,7 +110,7 @@ final class CodaChain {
     }
 
     private double number(String field, int line) {
-        double value = field.endsWith("%") ? Double.NaN : CellNumbers.parse(plain(field));
+        double value = CellNumbers.parse(plain(field));
         if (Double.isNaN(value)) {
             String quoted = field.length() > LONGEST_QUOTED ? field.substring(0, LONGEST_QUOTED) + "..." : field;
             throw fault(

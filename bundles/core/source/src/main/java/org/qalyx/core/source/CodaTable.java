@@ -41,10 +41,11 @@ final class CodaTable {
         positions.put(".chain", positions.size());
         return new CellTable(
                 index.file(),
-                positions,
+                new Headings(positions, false),
                 cells,
                 IntStream.range(0, files.size() * index.length()).toArray(),
-                this::fault);
+                this::fault,
+                DecimalMark.POINT);
     }
 
     private Fault fault(int row, int column, String cause, String remedy) {

@@ -18,19 +18,28 @@ final class InlineTables {
                 new TableBuilder(headings.stream().map(Setting::text).toList());
         List<Setting> all = rows.items();
         for (Setting row : all) {
-            List<String> cells = row.items().stream()
-                    .map(cell -> cell.isEmpty() ? "" : cell.text())
+            List<Cell> cells = row.items().stream()
+                    .map(cell -> cell.isEmpty() ? Cell.EMPTY : Cell.text(cell.text()))
                     .toList();
-            table.add(cells, row.location(), "Write each row as a list with one value for each column.");
+            if (cells.size() == headings.size()) {
+                table.add(cells);
+            } else {
+                table.reportRagged(
+                        cells.size(),
+                        headings.size(),
+                        row.location(),
+                        "Write each row as a list with one value for each column.");
+            }
         }
         String path = columns.path();
         String name = path.contains(".") ? path.substring(0, path.lastIndexOf('.')) : "table";
-        return table.build(name, (row, column, cause, remedy) -> {
+        CellTable.Places places = (row, column, cause, remedy) -> {
             Setting cell = (row == CellTable.HEADER ? headings : all.get(row).items()).get(column);
             String where = row == CellTable.HEADER
                     ? ""
                     : "Row " + (row + 1) + ", column '" + headings.get(column).text() + "': ";
             return new Fault(cell.location(), cell.path(), where + cause, remedy);
-        });
+        };
+        return table.build(name, table.headings(places, false), places, DecimalMark.POINT);
     }
 }

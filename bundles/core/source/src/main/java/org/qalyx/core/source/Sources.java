@@ -9,10 +9,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.qalyx.api.DataTable;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
@@ -23,7 +26,8 @@ import org.qalyx.api.Setting;
 public final class Sources {
     private final Limits limits;
     private final Map<String, Path> models = new LinkedHashMap<>();
-    private final Map<Path, DataTable> tables = new HashMap<>();
+    private final Map<List<Object>, DataTable> tables = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<List<Path>, DataTable> codaTables = new HashMap<>();
     private long modelBytes;
@@ -44,8 +48,9 @@ public final class Sources {
         byte[] bytes = read(file, at, "model_bytes");
         modelBytes += bytes.length;
         limits.require("model_bytes", (double) modelBytes, at);
-        String text = Encodings.decode(bytes, name);
-        Setting model = YamlReader.read(YamlText.ofFile(text, name), limits);
+        Encodings.Decoded decoded = Encodings.decode(bytes, name, Optional.empty(), Encodings.REMEDY);
+        decoded.note().ifPresent(notes::add);
+        Setting model = YamlReader.read(YamlText.ofFile(decoded.text(), name), limits);
         if (!model.isMapping()) {
             throw new InputException(
                     start,
@@ -60,22 +65,43 @@ public final class Sources {
      * Reads the data file that a setting names. The name is relative to the model file in which the setting was
      * written, else to the first model read, else to the working directory.
      */
-    public synchronized DataTable table(Setting file) {
+    public DataTable table(Setting file) {
+        return table(file, Setting.empty(file.location()));
+    }
+
+    /** Reads a file's name, or a mapping that has one, with any {@link TableOptions} of the mapping around it. */
+    public synchronized DataTable table(Setting given, Setting around) {
+        if (given.isMapping() && given.find("file").isEmpty()) {
+            return codaIn(given);
+        }
+        if (given.isMapping()) {
+            given.allowKeys(
+                    Stream.concat(Stream.of("file"), TableOptions.KEYS.stream()).toList());
+        }
+        Setting file = given.find("file").orElse(given);
+        TableOptions options = new TableOptions(given, around);
         Path path = resolve(file);
-        Path key = path.toAbsolutePath().normalize();
+        List<Object> key = List.of(path.toAbsolutePath().normalize(), options.identity());
         DataTable table = tables.get(key);
         if (table == null) {
-            table = TableFiles.parse(read(path, file, "table_bytes"), path.toString(), file);
+            table = TableFiles.parse(read(path, file, "table_bytes"), path.toString(), file, options, notes::add);
             tables.put(key, table);
         }
         return table;
     }
 
-    /** Reads the table of a mapping: {@code {file}}, or {@code {index, chains}} for CODA files. */
-    public synchronized DataTable tableIn(Setting mapping) {
-        if (mapping.find("file").isPresent()) {
-            mapping.allowKeys(List.of("file"));
-            return table(mapping.get("file"));
+    /** Returns what the user should know about how the files were read: what was assumed, and what left out. */
+    public synchronized List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public synchronized void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    private DataTable codaIn(Setting mapping) {
+        if (mapping.find("index").isEmpty() && mapping.find("chains").isEmpty()) {
+            throw mapping.keyFault("'file' is missing.", "Add it, or 'index' and 'chains' for CODA files.");
         }
         mapping.allowKeys(List.of("file", "index", "chains"));
         List<Setting> files = new ArrayList<>(List.of(mapping.get("index")));

@@ -29,7 +29,8 @@ record OptionValues(Limits limits) {
         Setting first = values.get(0);
         return switch (kind) {
             // Names of files and columns are taken as typed: '#' or ': ' in them is no YAML.
-            case TEXT, TABLE, COLUMN -> first;
+            case TEXT, COLUMN -> first;
+            case TABLE -> first.text().matches("\\{.*file *:.*}") ? yaml(first) : first;
             case TEXTS, NUMBERS, PLUGINS ->
                 Setting.list(
                         values.stream()

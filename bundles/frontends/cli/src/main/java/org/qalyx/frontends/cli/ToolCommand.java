@@ -20,6 +20,14 @@ import org.qalyx.core.source.SiteLimits;
 
 /** Makes a command from a tool's signature: its first argument by position, and the others as options. */
 final class ToolCommand {
+    private static final List<Argument> READING = List.of(
+            Argument.of(Kind.TEXT, "sheet", "The sheet of a workbook"),
+            Argument.of(Kind.SETTING, "range", "The cells that hold the table, such as A3:D20"),
+            Argument.of(Kind.INTEGER, "header_row", "The row of the headings, if it is not found"),
+            Argument.of(Kind.TEXT, "encoding", "The code page of a text file, such as windows-1250"),
+            Argument.of(Kind.TEXT, "separator", "What separates cells: comma, semicolon, tab, pipe or space"),
+            Argument.of(Kind.TEXT, "decimal", "The decimal mark in the file: point or comma"));
+
     private ToolCommand() {}
 
     static Command of(String name, Shell shell) {
@@ -39,8 +47,21 @@ final class ToolCommand {
                 example.add(i == 0 ? label(argument) : option(argument) + " " + placeholder(argument));
             }
         }
+        readingOptions(arguments).forEach(option -> addOption(syntax, option));
         syntax.withRunOptions().examples(example.toString());
         return new Command(syntax, call -> shell.runTool(name, settings(name, arguments, call), call.runOptions()));
+    }
+
+    /** Returns the options for reading a tool's tables, less any whose names the tool has taken. */
+    private static List<Argument> readingOptions(List<Argument> arguments) {
+        boolean reads = arguments.stream()
+                .anyMatch(argument -> argument.kind() == Kind.TABLE || argument.kind() == Kind.MATRIX_OR_TABLE);
+        return READING.stream()
+                .filter(option -> reads
+                        && arguments.stream()
+                                .noneMatch(argument -> argument.name().equals(option.name())))
+                .map(Argument::optional)
+                .toList();
     }
 
     private static void addOption(Syntax syntax, Argument argument) {
@@ -70,6 +91,12 @@ final class ToolCommand {
                     : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
             if (!given.isEmpty()) {
                 faults.check(() -> entries.put(argument.name(), values.read(argument.kind(), shown, given)));
+            }
+        }
+        for (Argument argument : readingOptions(arguments)) {
+            List<String> given = call.values(option(argument));
+            if (!given.isEmpty()) {
+                entries.put(argument.name(), values.read(Kind.TEXT, option(argument), given));
             }
         }
         faults.throwIfAny();
