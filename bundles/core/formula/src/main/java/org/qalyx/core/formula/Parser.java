@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** Reads a formula. From loosest to tightest: or, and, not, comparisons, sums, products, signs, powers. */
 public final class Parser {

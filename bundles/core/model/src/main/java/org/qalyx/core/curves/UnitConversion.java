@@ -2,8 +2,8 @@ package org.qalyx.core.curves;
 
 import java.util.Arrays;
 import org.qalyx.api.survival.Curve;
-import org.qalyx.core.formula.TimeUnits;
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** Turns curves in some unit of time into curves in years. Thread-safe. */
 public final class UnitConversion {

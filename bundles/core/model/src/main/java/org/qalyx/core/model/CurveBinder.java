@@ -22,8 +22,8 @@ import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
 import org.qalyx.core.formula.Recipe;
 import org.qalyx.core.formula.Term;
-import org.qalyx.core.formula.TimeUnits;
 import org.qalyx.core.formula.Varies;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** Binds one entry under {@code curves}, in whichever form it is written. */
 final class CurveBinder {

@@ -1,17 +1,16 @@
 package org.qalyx.methods.fitting;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
 import org.qalyx.api.Setting;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** The times at which fits are compared, in the data's unit. */
 record Outlook(String unit, double horizon, double[] landmarks) {
-    private static final Map<String, Double> PER_YEAR =
-            Map.of("years", 1.0, "months", 12.0, "weeks", 365.25 / 7, "days", 365.25);
+
     private static final Pattern DURATION = Pattern.compile("year|month|week|day");
     private static final double USUAL_YEARS = 30;
 
@@ -31,7 +30,7 @@ record Outlook(String unit, double horizon, double[] landmarks) {
 
     static Outlook read(Arguments given, double lastTime) {
         String unit = given.text("unit");
-        double year = PER_YEAR.getOrDefault(unit, 1.0);
+        double year = TimeUnits.named(unit).orElseThrow().fromYears(1);
         double usual = USUAL_YEARS * year;
         while (usual < lastTime) {
             usual *= 10;

@@ -14,6 +14,7 @@ import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.decision.Phrases;
+import org.qalyx.core.numerics.TimeUnits;
 
 /**
  * One number to vary: a parameter, or the entry at a dotted path.
@@ -69,11 +70,11 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
                     "Name a parameter, or a path such as strategies.new.price.");
         }
         String text = entry.text().strip();
-        String usualUnit = DURATIONS.contains(path) ? DurationUnit.YEARS.plural() : "";
+        String usualUnit = DURATIONS.contains(path) ? TimeUnits.YEARS.plural() : "";
         Matcher amount = AMOUNT.matcher(text);
         if (amount.matches()) {
-            Optional<DurationUnit> stated = Optional.ofNullable(amount.group(2)).flatMap(DurationUnit::named);
-            String unit = stated.map(DurationUnit::plural).orElse(usualUnit);
+            Optional<TimeUnits> stated = Optional.ofNullable(amount.group(2)).flatMap(TimeUnits::named);
+            String unit = stated.map(TimeUnits::plural).orElse(usualUnit);
             return new Input(path, Optional.empty(), OptionalDouble.of(number(entry, unit)), unit, at);
         }
         OptionalDouble base = model.parameters().stream()
@@ -103,11 +104,11 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
         if (amount.matches() && Double.isFinite(Double.parseDouble(amount.group(1)))) {
             String suffix = amount.group(2);
             double value = Double.parseDouble(amount.group(1));
-            Optional<DurationUnit> wanted = DurationUnit.named(unit);
+            Optional<TimeUnits> wanted = TimeUnits.named(unit);
             if (suffix == null) {
                 // A bare duration is in years everywhere else in a model file, but next to "24 months" it reads as
                 // months.
-                if (wanted.isPresent() && wanted.get() != DurationUnit.YEARS) {
+                if (wanted.isPresent() && wanted.get() != TimeUnits.YEARS) {
                     throw stated.fault(
                             "'" + stated.text() + "' could be years or " + unit + ".",
                             "Add the unit, as in " + stated.text() + " " + unit + ".");
@@ -117,7 +118,7 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
             if (suffix.equals("%") && wanted.isEmpty()) {
                 return value / 100;
             }
-            Optional<DurationUnit> given = DurationUnit.named(suffix);
+            Optional<TimeUnits> given = TimeUnits.named(suffix);
             if (wanted.isPresent() && given.isPresent()) {
                 return wanted.get().convert(value, given.get());
             }

@@ -16,6 +16,7 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.core.numerics.Normal;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** Reads the targets of a validation, written out or as rows of a table. */
 final class Targets {
@@ -138,12 +139,7 @@ final class Targets {
             throw given.fault(key, "'" + key + "' cannot be given beside 'data'.", "Put it in the table.");
         });
         DataTable table = given.table("data");
-        double perYear = switch (given.has("unit") ? given.text("unit") : "years") {
-            case "months" -> 12;
-            case "weeks" -> 365.25 / 7;
-            case "days" -> 365.25;
-            default -> 1;
-        };
+        double perYear = given.has("unit") ? TimeUnits.of(given.setting("unit")).fromYears(1) : 1;
         for (String column : List.of("strategy", "subgroup", "ci")) {
             if (table.has(column)) {
                 throw table.fault(

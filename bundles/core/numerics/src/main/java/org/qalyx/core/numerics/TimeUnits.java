@@ -1,4 +1,4 @@
-package org.qalyx.core.formula;
+package org.qalyx.core.numerics;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -39,6 +39,15 @@ public enum TimeUnits {
 
     public double toYears(double amount) {
         return amount * multiplier / divisor;
+    }
+
+    /** Returns an amount of another unit in this one. Going by days keeps whole weeks and months exact. */
+    public double convert(double amount, TimeUnits from) {
+        return from == this ? amount : amount * from.days() / days();
+    }
+
+    private double days() {
+        return DAYS.divisor * multiplier / divisor;
     }
 
     public double fromYears(double years) {
