@@ -13,7 +13,7 @@ import org.qalyx.api.result.Table;
 import org.qalyx.api.result.Table.Format;
 
 /** Writes acceptability, expected loss and EVPI over the decision's thresholds into a result. */
-final class CurvesReport {
+public final class CurvesReport {
     private static final int ROWS_PRINTED = 6;
 
     private final List<String> names;
@@ -21,14 +21,14 @@ final class CurvesReport {
     private final Phrases phrases;
     private final List<Acceptability> points;
 
-    CurvesReport(Simulation simulation) {
+    public CurvesReport(Simulation simulation) {
         names = simulation.strategies();
         stated = simulation.decision().threshold();
         phrases = new Phrases(simulation.decision());
         points = Acceptability.over(simulation, simulation.decision().thresholds());
     }
 
-    void describe(Result into) {
+    public void describe(Result into) {
         double[] thresholds = curve(Acceptability::threshold);
         double[] ceaf = curve(Acceptability::frontierProbability);
         double[] evpi = curve(at -> at.evpi().value());

@@ -1,5 +1,6 @@
 package org.qalyx.frontends.files;
 
+import org.qalyx.core.source.results.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,21 +42,11 @@ public final class CsvRenderer implements Renderer {
                 }
             }
         }
-        for (Map.Entry<String, Table> table : tablesByFile(report.result()).entrySet()) {
+        for (Map.Entry<String, Table> table : FileNames.ofTables(report.result()).entrySet()) {
             writeTable(
                     table.getValue(),
                     Files.createDirectories(directory.resolve("tables")).resolve(table.getKey()));
         }
-    }
-
-    private static Map<String, Table> tablesByFile(Result top) {
-        Map<String, Table> tables = new LinkedHashMap<>();
-        FileNames names = new FileNames();
-        ResultTree.walk(top, (path, result) -> {
-            String prefix = path.stream().map(key -> key + "-").collect(Collectors.joining());
-            result.tables().forEach(table -> tables.put(names.csv(prefix + table.id()), table));
-        });
-        return tables;
     }
 
     private static void writeTable(Table table, Path file) throws IOException {

@@ -1,5 +1,6 @@
 package org.qalyx.frontends.files;
 
+import org.qalyx.core.source.results.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
