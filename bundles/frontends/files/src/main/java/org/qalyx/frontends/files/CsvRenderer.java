@@ -1,23 +1,19 @@
 package org.qalyx.frontends.files;
 
-import org.qalyx.core.source.results.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.analysis.Simulation;
-import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
-import org.qalyx.core.source.results.ResultTree;
+import org.qalyx.core.source.results.FileNames;
 
 /** Stores the probabilistic draws and every table, at full precision. */
 @Component(property = "name=csv")
@@ -42,7 +38,8 @@ public final class CsvRenderer implements Renderer {
                 }
             }
         }
-        for (Map.Entry<String, Table> table : FileNames.ofTables(report.result()).entrySet()) {
+        for (Map.Entry<String, Table> table :
+                FileNames.ofTables(report.result()).entrySet()) {
             writeTable(
                     table.getValue(),
                     Files.createDirectories(directory.resolve("tables")).resolve(table.getKey()));

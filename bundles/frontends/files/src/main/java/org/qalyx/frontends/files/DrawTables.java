@@ -1,6 +1,5 @@
 package org.qalyx.frontends.files;
 
-import org.qalyx.core.source.results.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.core.source.results.FileNames;
 
 /** Stores draws as separate tables of parameters, costs and effects, which SAVI and BCEA take. */
 final class DrawTables {

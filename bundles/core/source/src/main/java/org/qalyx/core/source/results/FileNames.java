@@ -1,14 +1,14 @@
 package org.qalyx.core.source.results;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.qalyx.api.result.Result;
-import org.qalyx.api.result.Table;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.qalyx.api.result.Result;
+import org.qalyx.api.result.Table;
 
 /** Makes names for the files of one folder that are valid, and distinct, on every operating system. */
 public final class FileNames {
@@ -19,13 +19,17 @@ public final class FileNames {
     private final Set<String> taken = new HashSet<>();
 
     /** Returns every table of a report by the name of its file in {@code tables/}. */
-public static Map<String, Table> ofTables(Result top) {
- Map<String, Table> tables = new LinkedHashMap<>(); FileNames names = new FileNames();
- ResultTree.walk(top, (path, result) -> { String prefix = path.stream().map(key -> key + "-").collect(Collectors.joining());
- result.tables().forEach(table -> tables.put(names.csv(prefix + table.id()), table)); });
- return tables; }
+    public static Map<String, Table> ofTables(Result top) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        FileNames names = new FileNames();
+        ResultTree.walk(top, (path, result) -> {
+            String prefix = path.stream().map(key -> key + "-").collect(Collectors.joining());
+            result.tables().forEach(table -> tables.put(names.csv(prefix + table.id()), table));
+        });
+        return tables;
+    }
 
-public String csv(String wanted) {
+    public String csv(String wanted) {
         String safe = UNSAFE.matcher(wanted).replaceAll("_");
         String stem = WINDOWS_DEVICE.matcher(safe).matches()
                 ? safe + "_"
