@@ -1,5 +1,7 @@
 package org.qalyx.api.formula;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.qalyx.api.Plugin;
 
@@ -15,6 +17,16 @@ public interface FormulaFunction extends Plugin {
     /** Tells whether the last argument may be repeated. */
     default boolean variadic() {
         return false;
+    }
+
+    /**
+     * Returns the function as a spreadsheet formula in English, without the equals sign. Without one, an exported
+     * workbook holds base-case values in its place.
+     *
+     * @param arguments each is safe beside any operator
+     */
+    default Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.empty();
     }
 
     /** Applies the function to the first {@code count} rows of the columns, with the same bits as one at a time. */

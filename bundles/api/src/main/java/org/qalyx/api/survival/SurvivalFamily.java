@@ -32,6 +32,16 @@ public interface SurvivalFamily extends Plugin {
         return new StatedNumbers(this, given);
     }
 
+    /**
+     * Returns the cumulative hazard as a spreadsheet formula in English, without the equals sign. Without one, an
+     * exported workbook holds base-case values in its place.
+     *
+     * @param time 0 or more, in the time unit of the arguments, and safe beside any operator
+     */
+    default Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        return Optional.empty();
+    }
+
     /** Tells whether time zero is a given age, so that the curve must not restart on arrival in a state. */
     default boolean followsAge() {
         return false;

@@ -16,6 +16,11 @@ final class Choice extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Either(condition, whenTrue, whenFalse);
+    }
+
+    @Override
     protected double compute(Point point) {
         double test = point.value(condition);
         return Double.isNaN(test) ? test : point.value(side(test));

@@ -13,6 +13,11 @@ final class ClockReading extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Time(clock);
+    }
+
+    @Override
     protected double compute(Point point) {
         return clock == Clock.MODEL ? point.time() : point.stateTime();
     }

@@ -16,6 +16,11 @@ final class CycleNumber extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Cycle(time, cycleLength, ROUNDING);
+    }
+
+    @Override
     protected double compute(Point point) {
         return Math.floor(point.value(time) / cycleLength + ROUNDING) + 1;
     }

@@ -15,6 +15,11 @@ final class EventProbability extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Probability(increment, ofEvent);
+    }
+
+    @Override
     protected double compute(Point point) {
         double rise = point.value(increment);
         return ofEvent ? 0 - Portable.expm1(-rise) : Portable.exp(-rise);

@@ -21,6 +21,11 @@ final class FunctionCall extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Call(function, List.of(arguments));
+    }
+
+    @Override
     protected double compute(Point point) {
         double[] values = new double[arguments.length];
         for (int i = 0; i < values.length; i++) {

@@ -1,8 +1,11 @@
 package org.qalyx.core.formula;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Trajectory;
 import org.qalyx.api.engine.Clock;
@@ -13,9 +16,30 @@ import org.qalyx.api.survival.Curve;
 public final class Graph {
     private final Map<Object, Term> terms = new HashMap<>();
     private final Limits limits;
+    private final Set<Named> names = new LinkedHashSet<>();
+    private boolean keepsNames;
 
     public Graph(Limits limits) {
         this.limits = limits;
+    }
+
+    /** From now on, names stay in the graph, and nothing that rests on one is replaced by its value. */
+    public void keepNames() {
+        keepsNames = true;
+    }
+
+    /** Returns the named node if names are kept, and otherwise what it means. */
+    public Node name(Node meaning, Supplier<Named> naming) {
+        if (!keepsNames) {
+            return meaning;
+        }
+        Named named = share(naming.get());
+        names.add(named);
+        return named;
+    }
+
+    public List<Named> names() {
+        return List.copyOf(names);
     }
 
     /** Returns the term that stands for this one. Add terms before making {@link Columns}, and on one thread. */
@@ -32,13 +56,17 @@ public final class Graph {
 
     /** Shares a node, or replaces it by its value. One that fails is kept, to be explained if it is ever used. */
     public Node add(Node node) {
-        if (node.varies() == Varies.NEVER) {
+        if (node.varies() == Varies.NEVER && !(keepsNames && restsOnNames(node))) {
             double value = Point.of(new double[0]).value(node);
             if (Double.isFinite(value)) {
                 return constant(value, node.origin());
             }
         }
         return share(node);
+    }
+
+    private static boolean restsOnNames(Node node) {
+        return node instanceof Lookup || !node.inputs().stream().allMatch(Constant.class::isInstance);
     }
 
     public Node constant(double value, Origin origin) {

@@ -21,6 +21,11 @@ final class HazardIncrement extends FallibleNode {
     }
 
     @Override
+    public Form form() {
+        return new Form.Rise(curve, from, to);
+    }
+
+    @Override
     protected double read(Point point) {
         double start = point.onBoundary(point.finite(from));
         double end = point.onBoundary(point.finite(to));

@@ -15,7 +15,7 @@ public final class KeyedColumn {
     }
 
     /** Keeps an age that is computed as 64.99999999999999 in the band that starts at 65. */
-    private static final double ROUNDING = 1e-12;
+    public static final double ROUNDING = 1e-12;
 
     private final String name;
     private final double[] keys;
@@ -27,6 +27,14 @@ public final class KeyedColumn {
         this.keys = keys;
         this.values = values;
         this.match = match;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Match match() {
+        return match;
     }
 
     public double[][] rows() {

@@ -15,6 +15,11 @@ final class Lookup extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Row(column, key);
+    }
+
+    @Override
     protected double compute(Point point) {
         return column.at(point.value(key));
     }

@@ -24,6 +24,10 @@ public abstract class Node extends Term {
         this(identity, inputs, varies(inputs), origin);
     }
 
+    public Form form() {
+        return new Form.Opaque();
+    }
+
     /** Computes the value at one point, getting inputs through {@link Point#value}. */
     protected abstract double compute(Point point);
 

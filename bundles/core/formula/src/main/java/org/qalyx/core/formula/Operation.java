@@ -18,6 +18,11 @@ final class Operation extends Node {
     }
 
     @Override
+    public Form form() {
+        return new Form.Binary(operator, left, right);
+    }
+
+    @Override
     protected double compute(Point point) {
         return operator.apply(point.value(left), point.value(right));
     }

@@ -26,7 +26,7 @@ public enum Operator {
         return symbol;
     }
 
-    boolean compares() {
+    public boolean compares() {
         return compareTo(LESS) >= 0;
     }
 

@@ -19,6 +19,7 @@ public final class Point {
     private @Nullable Map<Term, Object> remembered;
     private @Nullable Point timeless;
     private double[] attributes = NONE;
+    private double cycleLength;
     private @Nullable AlikePatients alike;
 
     private Point(@Nullable Columns columns, int lane, double[] parameters, double time, double stateTime) {
@@ -46,6 +47,13 @@ public final class Point {
         return patient;
     }
 
+    /** Returns this point in a model with cycles, whose boundaries it then treats as {@link Columns} do. */
+    public Point inCycles(double length) {
+        Point same = at(time, stateTime);
+        same.cycleLength = length;
+        return same;
+    }
+
     public Point atTime(double newTime) {
         return at(newTime, stateTime);
     }
@@ -55,6 +63,7 @@ public final class Point {
         moved.timeless = timeless == null ? this : timeless;
         moved.attributes = attributes;
         moved.alike = alike;
+        moved.cycleLength = cycleLength;
         return moved;
     }
 
@@ -119,7 +128,11 @@ public final class Point {
     }
 
     /** Removes rounding from a time such as {@code time + dt}, so that a step at a cycle boundary is counted once. */
-    double onBoundary(double when) {
+    public double onBoundary(double when) {
+        if (cycleLength > 0) {
+            double boundary = Math.rint(when / cycleLength) * cycleLength;
+            return Math.abs(boundary - when) <= 1e-14 * when ? boundary : when;
+        }
         return columns == null ? when : columns.onBoundary(when);
     }
 

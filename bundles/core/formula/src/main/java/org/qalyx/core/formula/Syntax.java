@@ -6,6 +6,14 @@ import java.util.List;
 public sealed interface Syntax {
     int offset();
 
+    /** Tells whether this is made of numbers and operators alone. */
+    default boolean isPlain() {
+        return this instanceof Literal
+                || (this instanceof Binary binary
+                        && binary.left().isPlain()
+                        && binary.right().isPlain());
+    }
+
     /** A number; one written with a unit of time is in years. */
     record Literal(double value, boolean hasUnit, int offset) implements Syntax {}
 

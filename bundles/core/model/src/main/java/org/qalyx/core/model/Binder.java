@@ -13,8 +13,10 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.KeyedColumn;
+import org.qalyx.core.formula.Named;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Parser;
@@ -209,9 +211,9 @@ final class Binder {
             try {
                 known = model.resolve(name, entry, () -> switch (definition.kind()) {
                     case CURVE -> new CurveName(new CurveBinder(this, name, entry).bind());
-                    case EQUATION -> new EquationBinder(this, name, entry).bind();
+                    case EQUATION -> underName(name, entry, new EquationBinder(this, name, entry).bind());
                     case ATTRIBUTE -> attribute(name, at);
-                    default -> variable(name, entry);
+                    default -> underName(name, entry, variable(name, entry));
                 });
             } catch (InputException fault) {
                 known = fault;
@@ -222,6 +224,20 @@ final class Binder {
             throw fault;
         }
         return known;
+    }
+
+    private Object underName(String name, Setting entry, Object meaning) {
+        if (!(meaning instanceof Node node)) {
+            return meaning;
+        }
+        return graph.name(node, () -> {
+            boolean stated = node instanceof Constant
+                    && (entry.isMapping() ? entry.find("value") : Optional.of(entry))
+                            .map(text -> parse(text).isPlain())
+                            .orElse(false);
+            return new Named(
+                    name, stated ? Named.Role.STATED_NUMBER : Named.Role.CALCULATION, node, arm.names(), entry);
+        });
     }
 
     private Node attribute(String name, Origin at) {

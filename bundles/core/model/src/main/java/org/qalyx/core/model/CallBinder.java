@@ -128,10 +128,11 @@ final class CallBinder {
         if (parts.get(1) instanceof Binder.CurveName a && parts.get(2) instanceof Binder.CurveName b) {
             return curveChoice(condition, a, b);
         }
-        if (condition instanceof Constant fixed
+        if (condition.varies() == Varies.NEVER
                 && parts.get(1) instanceof KeyedColumn a
                 && parts.get(2) instanceof KeyedColumn b) {
-            return fixed.value() != 0 ? a : b;
+            binder.model.trace.settle(condition, "the choice of a column at " + formula.path());
+            return binder.model.parameters.base().finite(condition) != 0 ? a : b;
         }
         return graph.choose(condition, Binder.asNumber(parts.get(1), at), Binder.asNumber(parts.get(2), at), at);
     }
@@ -145,11 +146,13 @@ final class CallBinder {
                     "The choice between two curves cannot change with time.",
                     "Choose between their probabilities instead.");
         }
-        return new Binder.CurveName(graph.share(new Recipe<>(
+        Recipe<Curve> chosen = graph.share(new Recipe<>(
                 "if",
                 List.of(condition, a.recipe(), b.recipe()),
                 at,
-                point -> point.make((point.finite(condition) != 0 ? a : b).recipe()))));
+                point -> point.make((point.finite(condition) != 0 ? a : b).recipe())));
+        return new Binder.CurveName(
+                binder.model.trace.formed(chosen, new CurveForm.Either(condition, a.recipe(), b.recipe())));
     }
 
     private Node function() {

@@ -42,6 +42,7 @@ final class Compilation {
     final Set<String> warnings = new LinkedHashSet<>();
 
     final Exposures exposures = new Exposures();
+    final Trace trace = new Trace();
 
     /** The accounts of what was estimated from data, by the name of the parameter or curve. */
     final Map<String, Result> evidence = new LinkedHashMap<>();
@@ -192,6 +193,7 @@ final class Compilation {
 
     private double duration(Setting setting) {
         double years = shared.constant(setting);
+        trace.settle(shared.number(setting), "the number and length of the cycles");
         if (years <= 0) {
             throw setting.fault(
                     "A duration of " + Wording.number(years) + " is not positive.", "Give one such as '6 months'.");

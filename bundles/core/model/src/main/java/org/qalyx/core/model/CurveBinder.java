@@ -1,9 +1,12 @@
 package org.qalyx.core.model;
 
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.qalyx.api.Argument;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Trajectory;
@@ -74,7 +77,15 @@ final class CurveBinder {
         if (family.plugin().followsAge()) {
             binder.model.followingAge.put(curve, name);
         }
-        return curve;
+        // Arguments are bound in the order of the signature, leaving out those with neither a value nor a default.
+        Iterator<Term> bound = family.arguments().inputs().iterator();
+        Map<String, Term> arguments = new LinkedHashMap<>();
+        for (Argument argument : family.plugin().signature().arguments()) {
+            if (has(argument.name()) || argument.fallback().isPresent()) {
+                arguments.put(argument.name(), bound.next());
+            }
+        }
+        return formed(new CurveForm.Family(family.plugin(), arguments), curve);
     }
 
     private Recipe<Curve> inYears(Recipe<Curve> curve) {
@@ -89,7 +100,9 @@ final class CurveBinder {
                 .flatMap(setting -> setting.items().stream())
                 .forEach(one -> refuseUnits(one, unit));
         UnitConversion conversion = new UnitConversion(unit);
-        return recipe(unit, List.of(curve), point -> conversion.toYears(point.make(curve)));
+        return formed(
+                new CurveForm.InUnit(curve, unit),
+                recipe(unit, List.of(curve), point -> conversion.toYears(point.make(curve))));
     }
 
     /** "6 months" is 0.5, which a curve in months would take for half a month. */
@@ -109,8 +122,12 @@ final class CurveBinder {
         for (Setting added : entry.find("plus").map(Setting::items).orElse(List.of())) {
             Recipe<Curve> first = curve;
             Recipe<Curve> second = binder.curve(added);
-            curve = recipe(
-                    "plus", List.of(first, second), point -> new SummedCurve(point.make(first), point.make(second)));
+            curve = formed(
+                    new CurveForm.Sum(List.of(first, second)),
+                    recipe(
+                            "plus",
+                            List.of(first, second),
+                            point -> new SummedCurve(point.make(first), point.make(second))));
         }
         return curve;
     }
@@ -120,13 +137,13 @@ final class CurveBinder {
         if (Constant.is(ratio, 1)) {
             return base;
         }
-        return recipe("time ratio", List.of(base, ratio), point -> {
+        return formed(new CurveForm.Stretched(base, ratio), recipe("time ratio", List.of(base, ratio), point -> {
             double value = point.finite(ratio);
             if (value <= 0) {
                 throw formula.fault("The time ratio is " + Wording.number(value) + ".", "Keep it above 0.");
             }
             return new StretchedCurve(point.make(base), value);
-        });
+        }));
     }
 
     private Recipe<Curve> withRatio(Recipe<Curve> base, Setting formula) {
@@ -141,13 +158,14 @@ final class CurveBinder {
         Function<String, InputException> failure =
                 cause -> formula.fault("The hazard ratio " + cause + source + ".", "Keep it finite, and 0 or more.");
         if (!ratio.varies(Varies.WITH_TIME)) {
-            return recipe("hazard ratio", List.of(base, ratio), point -> {
-                double value = point.finite(ratio);
-                if (value < 0) {
-                    throw failure.apply("is " + Wording.number(value));
-                }
-                return new ProportionalCurve(point.make(base), value);
-            });
+            return formed(
+                    new CurveForm.Proportional(base, ratio), recipe("hazard ratio", List.of(base, ratio), point -> {
+                        double value = point.finite(ratio);
+                        if (value < 0) {
+                            throw failure.apply("is " + Wording.number(value));
+                        }
+                        return new ProportionalCurve(point.make(base), value);
+                    }));
         }
         Recipe<Trajectory> course = graph.trajectory(ratio, Origin.of(formula));
         double horizon = binder.model.horizonOrZero();
@@ -155,6 +173,10 @@ final class CurveBinder {
                 "varying hazard ratio",
                 List.of(base, course),
                 point -> IntegratedCurve.withRatio(point.make(base), point.make(course), horizon, failure));
+    }
+
+    private Recipe<Curve> formed(CurveForm form, Recipe<Curve> curve) {
+        return binder.model.trace.formed(curve, form);
     }
 
     private boolean has(String key) {

@@ -51,7 +51,7 @@ final class CurveBlends {
         }
         List<Term> inputs = new ArrayList<>(parts);
         shares.forEach(share -> share.ifPresent(inputs::add));
-        return new NumberArguments(binder).recipe(mixture, inputs, point -> {
+        Recipe<Curve> mixed = new NumberArguments(binder).recipe(mixture, inputs, point -> {
             double[] values = shares(shares, point, mixture);
             int[] present =
                     IntStream.range(0, values.length).filter(i -> values[i] > 0).toArray();
@@ -61,6 +61,7 @@ final class CurveBlends {
                             .toArray(Curve[]::new),
                     Arrays.stream(present).mapToDouble(i -> values[i]).toArray());
         });
+        return binder.model.trace.formed(mixed, new CurveForm.Mixture(parts, shares));
     }
 
     private static double[] shares(List<Optional<Node>> shares, Point point, Setting mixture) {
@@ -112,8 +113,9 @@ final class CurveBlends {
                 .get(0);
         List<Term> inputs = new ArrayList<>(curves);
         inputs.add(chosen);
-        return binder.graph.share(new Recipe<>(
+        Recipe<Curve> average = binder.graph.share(new Recipe<>(
                 "average", inputs, Origin.of(entry), point -> point.make(curves.get((int) point.finite(chosen) - 1))));
+        return binder.model.trace.formed(average, new CurveForm.Chosen(chosen, curves));
     }
 
     private Recipe<double[]> byCriterion(Setting weights, List<Setting> listed, List<Recipe<Curve>> curves) {

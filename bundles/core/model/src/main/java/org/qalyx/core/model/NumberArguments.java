@@ -83,7 +83,10 @@ final class NumberArguments {
 
     Recipe<double[][]> column(Setting setting) {
         KeyedColumn column = binder.column(binder.parse(setting), setting);
-        return binder.graph.share(new Recipe<>(column, List.of(), Origin.of(setting), point -> column.rows()));
+        Recipe<double[][]> rows =
+                binder.graph.share(new Recipe<>(column, List.of(), Origin.of(setting), point -> column.rows()));
+        binder.model.trace.columns.put(rows, column);
+        return rows;
     }
 
     Recipe<Trajectory> trajectory(Setting setting) {

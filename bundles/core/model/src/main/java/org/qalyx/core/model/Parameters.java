@@ -15,6 +15,7 @@ import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.analysis.Parameter;
+import org.qalyx.core.formula.Named;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
@@ -177,7 +178,7 @@ final class Parameters {
         Node node = pins.containsKey(name) ? pinned(name, List.of()) : stated;
         Parameter parameter = new Parameter(
                 name, name, base().finite(node), Optional.empty(), range(source.find("range")), temporal, source);
-        entries.put(name, new Entry(parameter, node));
+        entries.put(name, new Entry(parameter, named(name, node, source)));
     }
 
     /**
@@ -224,8 +225,12 @@ final class Parameters {
                     range(partOf(source, "range", components, component)),
                     temporal,
                     source);
-            entries.put(name, new Entry(parameter, node));
-            nodes.add(node);
+            Node named = named(name, node, source);
+            entries.put(name, new Entry(parameter, named));
+            nodes.add(named);
+            if (!fixed) {
+                model.trace.settle(recipe, "the base value of " + owner);
+            }
             if (!fixed) {
                 columnOf.put(node, places[i]);
             }
@@ -240,6 +245,10 @@ final class Parameters {
         return nodes;
     }
 
+    private Node named(String name, Node node, Setting source) {
+        return model.graph.name(node, () -> new Named(name, Named.Role.PARAMETER, node, Arm.SHARED.names(), source));
+    }
+
     private int addColumn(String name, double base) {
         if (columns.size() == baseValues.length) {
             baseValues = Arrays.copyOf(baseValues, 2 * baseValues.length);
@@ -252,11 +261,19 @@ final class Parameters {
     private Node pinned(String name, List<String> levels) {
         Setting value = Objects.requireNonNull(pins.get(name));
         double fixed = levels.isEmpty() ? model.shared.constant(value) : level(value, levels);
+        if (levels.isEmpty()) {
+            model.trace.settle(model.shared.number(value), "the pinned value of " + name);
+        }
         return model.graph.constant(fixed, Origin.of(value));
     }
 
     private double baseOf(Setting value, List<String> levels) {
-        return levels.isEmpty() ? base().finite(model.shared.timeless(value)) : level(value, levels);
+        if (!levels.isEmpty()) {
+            return level(value, levels);
+        }
+        Node stated = model.shared.timeless(value);
+        model.trace.settle(stated, "the value at " + value.path());
+        return base().finite(stated);
     }
 
     /** Alternatives are given by name, or by their number as the draws record it. */

@@ -62,7 +62,9 @@ final class TemporalBinder {
                 at,
                 point -> point.make(outlook).extend(point.make(observed))));
         model.exposures.mark(extended, name);
-        return extended;
+        boolean unchanged = entry.find("extrapolation").isEmpty()
+                && entry.find("uncertainty").isEmpty();
+        return unchanged ? model.trace.formed(extended, new CurveForm.Sum(List.of(observed))) : extended;
     }
 
     Object variable(Object observed) {

@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -16,6 +18,11 @@ public final class Ceil implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return Math.ceil(arguments[0]);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("-INT(-" + arguments.get(0) + ")");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -17,6 +19,11 @@ public final class Exp implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return Portable.exp(arguments[0]);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("EXP(" + arguments.get(0) + ")");
     }
 
     @Override

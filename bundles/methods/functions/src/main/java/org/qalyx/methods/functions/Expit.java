@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -17,6 +19,12 @@ public final class Expit implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return 1 / (1 + Portable.exp(-arguments[0]));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        // A spreadsheet makes an error of an overflow.
+        return Optional.of("1/(1+EXP(MIN(700,-" + arguments.get(0) + ")))");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -17,6 +19,11 @@ public final class Logit implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return Portable.log(arguments[0] / (1 - arguments[0]));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("LN(" + arguments.get(0) + "/(1-" + arguments.get(0) + "))");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -28,6 +30,11 @@ public final class Max implements FormulaFunction {
             greatest = Math.max(greatest, argument);
         }
         return greatest;
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("MAX(" + String.join(",", arguments) + ")");
     }
 
     @Override

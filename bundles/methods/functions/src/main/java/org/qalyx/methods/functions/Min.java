@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -28,6 +30,11 @@ public final class Min implements FormulaFunction {
             least = Math.min(least, argument);
         }
         return least;
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("MIN(" + String.join(",", arguments) + ")");
     }
 
     @Override

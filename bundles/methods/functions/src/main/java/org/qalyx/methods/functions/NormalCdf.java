@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -18,5 +20,10 @@ public final class NormalCdf implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return Normal.cdf(arguments[0]);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("NORMDIST(" + arguments.get(0) + ",0,1,TRUE)");
     }
 }

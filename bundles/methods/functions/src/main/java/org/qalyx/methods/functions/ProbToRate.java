@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -20,6 +22,13 @@ public final class ProbToRate implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return rate(arguments[0], arguments[1]);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        // Spreadsheets have no infinity, so certainty is a rate that nobody survives.
+        return Optional.of("IF(OR(" + arguments.get(0) + "<0," + arguments.get(1) + "<=0),NA(),IF(" + arguments.get(0)
+                + "=1,1E+30,-LN(1-" + arguments.get(0) + ")/" + arguments.get(1) + "))");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.qalyx.methods.functions;
 
+import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Signature;
@@ -20,6 +22,12 @@ public final class RateToProb implements FormulaFunction {
     @Override
     public double apply(double[] arguments) {
         return -Portable.expm1(logSurvival(arguments[0], arguments[1]));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(List<String> arguments) {
+        return Optional.of("IF(MIN(" + arguments.get(0) + "," + arguments.get(1) + ")<0,NA(),1-EXP(-" + arguments.get(0)
+                + "*" + arguments.get(1) + "))");
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 
@@ -25,6 +26,11 @@ public final class Exponential implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new ConstantHazard(arguments.number("rate"));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        return Optional.of(arguments.number("rate") + "*" + time);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
@@ -30,6 +31,14 @@ public final class Gompertz implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return of(arguments.number("shape"), arguments.number("rate"));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        // Spreadsheets lack expm1, so a series keeps the digits where the hazard has hardly grown.
+        String growth = arguments.number("shape") + "*" + time;
+        return Optional.of(arguments.number("rate") + "*IF(ABS(" + growth + ")<0.00001," + time + "*(1+" + growth
+                + "/2),(EXP(MIN(600," + growth + "))-1)/" + arguments.number("shape") + ")");
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.qalyx.methods.survival;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
@@ -11,6 +12,7 @@ import org.qalyx.api.Signature;
 import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
@@ -55,6 +57,16 @@ public final class LifeTable implements SurvivalFamily {
             breaks[i] = bands.ages[next + i] - age;
         }
         return new PiecewiseCurve(breaks, Arrays.copyOfRange(bands.rates, next - 1, bands.rates.length));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        boolean ofRates = arguments.has("rates");
+        String column = ofRates ? "rates" : "probabilities";
+        // Spreadsheets have no infinity, so certain death is a rate that nobody survives.
+        UnaryOperator<String> rate = cell -> ofRates ? cell : "IF(" + cell + "=1,1E+30,-LN(1-" + cell + "))";
+        String age = arguments.number("age");
+        return Optional.of(arguments.area(column, rate, age + "+" + time) + "-" + arguments.area(column, rate, age));
     }
 
     @Override

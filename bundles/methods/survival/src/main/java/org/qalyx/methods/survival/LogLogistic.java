@@ -9,6 +9,7 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
@@ -30,6 +31,11 @@ public final class LogLogistic implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new LogLogisticCurve(arguments.number("shape"), Portable.log(arguments.number("scale")));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        return Optional.of("LN(1+(" + time + "/" + arguments.number("scale") + ")^" + arguments.number("shape") + ")");
     }
 
     @Override

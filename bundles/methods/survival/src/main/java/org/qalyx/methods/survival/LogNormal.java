@@ -9,6 +9,7 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Normal;
@@ -28,6 +29,12 @@ public final class LogNormal implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new LogNormalCurve(arguments.number("meanlog"), arguments.number("sdlog"));
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        return Optional.of("IF(" + time + "=0,0,-LN(MAX(1E-300,NORMDIST((" + arguments.number("meanlog") + "-LN(" + time
+                + "))/" + arguments.number("sdlog") + ",0,1,TRUE))))");
     }
 
     @Override

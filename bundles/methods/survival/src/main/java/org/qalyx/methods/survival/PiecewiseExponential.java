@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
@@ -14,6 +15,7 @@ import org.qalyx.api.Signature;
 import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 
@@ -42,6 +44,18 @@ public final class PiecewiseExponential implements SurvivalFamily {
                     "Give one rate more than there are breaks. Time zero is not a break.");
         }
         return new PiecewiseCurve(breaks, rates);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        List<String> breaks = arguments.numbers("breaks");
+        List<String> rates = arguments.numbers("rates");
+        StringJoiner sum = new StringJoiner("+");
+        for (int piece = 0; piece < rates.size(); piece++) {
+            String end = piece < breaks.size() ? "MIN(" + time + "," + breaks.get(piece) + ")" : time;
+            sum.add(rates.get(piece) + "*" + (piece == 0 ? end : "MAX(0," + end + "-" + breaks.get(piece - 1) + ")"));
+        }
+        return Optional.of(sum.toString());
     }
 
     @Override

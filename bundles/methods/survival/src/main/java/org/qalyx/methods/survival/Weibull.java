@@ -9,6 +9,7 @@ import org.qalyx.api.Arguments;
 import org.qalyx.api.Signature;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.Parameterisation;
+import org.qalyx.api.survival.SheetArguments;
 import org.qalyx.api.survival.SurvivalData;
 import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.numerics.Portable;
@@ -27,6 +28,11 @@ public final class Weibull implements SurvivalFamily {
     @Override
     public Curve curve(Arguments arguments) {
         return new WeibullCurve(arguments.number("shape"), Portable.log(arguments.number("scale")), 1);
+    }
+
+    @Override
+    public Optional<String> spreadsheet(SheetArguments arguments, String time) {
+        return Optional.of("(" + time + "/" + arguments.number("scale") + ")^" + arguments.number("shape"));
     }
 
     @Override
