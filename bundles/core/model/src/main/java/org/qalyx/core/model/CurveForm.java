@@ -8,7 +8,7 @@ import org.qalyx.api.survival.SurvivalFamily;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Recipe;
 import org.qalyx.core.formula.Term;
-import org.qalyx.core.formula.TimeUnits;
+import org.qalyx.core.numerics.TimeUnits;
 
 /** How a curve is made from others, for writing it in another language. A curve may have no such form. */
 public sealed interface CurveForm {
