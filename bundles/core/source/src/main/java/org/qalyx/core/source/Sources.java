@@ -84,7 +84,8 @@ public final class Sources {
         List<Object> key = List.of(path.toAbsolutePath().normalize(), options.identity());
         DataTable table = tables.get(key);
         if (table == null) {
-            table = TableFiles.parse(read(path, file, "table_bytes"), path.toString(), file, options, notes::add);
+            table = TableFiles.parse(
+                    read(path, file, "table_bytes"), path.toString(), file, options, limits, notes::add);
             tables.put(key, table);
         }
         return table;

@@ -1,8 +1,10 @@
 package org.qalyx.core.source;
 
+import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.qalyx.api.DataTable;
+import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
 
 /** Recognises the kind of a data file and hands it to its reader. Further formats belong here. */
@@ -11,13 +13,16 @@ final class TableFiles {
 
     private TableFiles() {}
 
-    static DataTable parse(byte[] bytes, String name, Setting at, TableOptions options, Consumer<String> notes) {
-        if (WORKBOOK.matcher(name).matches() || isZip(bytes)) {
-            throw at.fault(
-                    "'" + name + "' is a workbook, and only text tables can be read.",
-                    "Open the sheet and save it as CSV ('CSV UTF-8' in Excel).");
+    static DataTable parse(
+            byte[] bytes, String name, Setting at, TableOptions options, Limits limits, Consumer<String> notes) {
+        if (WORKBOOK.matcher(name).matches() || isZip(bytes) || isOldExcel(bytes)) {
+            return XlsxTable.parse(bytes, name, at, options, limits, notes);
         }
         return new DelimitedText(name).parse(bytes, options, notes);
+    }
+
+    private static boolean isOldExcel(byte[] bytes) {
+        return bytes.length > 3 && HexFormat.of().formatHex(bytes, 0, 4).equals("d0cf11e0");
     }
 
     private static boolean isZip(byte[] bytes) {

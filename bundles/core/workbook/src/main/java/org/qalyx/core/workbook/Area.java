@@ -10,7 +10,7 @@ public record Area(int top, int left, int bottom, int right) {
     static final Area ALL = new Area(0, 0, Addresses.ROWS - 1, Addresses.COLUMNS - 1);
     private static final Pattern CORNER = Pattern.compile("(?:\\$?([A-Z]{1,3}))?(?:\\$?([1-9]\\d{0,6}))?");
 
-    /** Reads {@code B3}, {@code B3:D9}, {@code B:D} or {@code 3:9}, with or without dollar signs. */
+    /** Reads {@code B3}, {@code B3:D9}, {@code B3:D}, {@code B:D} or {@code 3:9}, with or without dollar signs. */
     static Optional<Area> parse(String text) {
         String[] corners = text.strip().toUpperCase(Locale.ROOT).split("\\s*:\\s*", -1);
         Matcher first = CORNER.matcher(corners[0]);
@@ -18,17 +18,15 @@ public record Area(int top, int left, int bottom, int right) {
         if (corners.length > 2 || !first.matches() || !last.matches()) {
             return Optional.empty();
         }
-        boolean columns = first.group(1) != null;
-        boolean rows = first.group(2) != null;
-        if (columns != (last.group(1) != null)
-                || rows != (last.group(2) != null)
-                || (corners.length == 1 ? !(columns && rows) : !(columns || rows))) {
+        if (corners[0].isEmpty()
+                || corners[corners.length - 1].isEmpty()
+                || (corners.length == 1 && (first.group(1) == null || first.group(2) == null))) {
             return Optional.empty();
         }
-        int top = rows ? Integer.parseInt(first.group(2)) - 1 : 0;
-        int bottom = rows ? Integer.parseInt(last.group(2)) - 1 : ALL.bottom;
-        int left = columns ? column(first.group(1)) : 0;
-        int right = columns ? column(last.group(1)) : ALL.right;
+        int top = first.group(2) == null ? 0 : Integer.parseInt(first.group(2)) - 1;
+        int bottom = last.group(2) == null ? ALL.bottom : Integer.parseInt(last.group(2)) - 1;
+        int left = first.group(1) == null ? 0 : column(first.group(1));
+        int right = last.group(1) == null ? ALL.right : column(last.group(1));
         return Optional.of(new Area(
                         Math.min(top, bottom), Math.min(left, right), Math.max(top, bottom), Math.max(left, right)))
                 .filter(area -> ALL.contains(area.bottom, area.right));

@@ -54,7 +54,7 @@ final class SheetParser {
             }
             return cells.size() < wanted;
         });
-        return new SheetData(sheet.name(), cells, merged);
+        return new SheetData(sheet.name(), area, cells, merged);
     }
 
     private static int after(int previous, int next, int end) throws XMLStreamException {

@@ -15,7 +15,7 @@ import org.qalyx.api.Setting;
 
 /** Reads a sheet or a range of an xlsx file. It runs no formula and follows no link out of the file. */
 public final class WorkbookReader {
-    private static final String SAVE = "Open it and save it as an Excel workbook (.xlsx) or as CSV.";
+    private static final String SAVE = "Open it and save it as CSV, or as an Excel workbook (.xlsx).";
     private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private final String file;
