@@ -58,7 +58,7 @@ final class EquationBinder {
                 .orElse("")) {
             case "log" -> call("exp", sum, at);
             case "logit" -> call("expit", sum, at);
-            case "probit" -> call("normal_cdf", sum, at);
+            case "probit" -> call("normal-cdf", sum, at);
             case "cloglog" -> binder.graph.probability(call("exp", sum, at), true, at);
             default -> sum;
         };

@@ -9,7 +9,7 @@ import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.core.numerics.Normal;
 
 /** The inverse of the probit link. */
-@Component(property = "name=normal_cdf")
+@Component(property = "name=normal-cdf")
 public final class NormalCdf implements FormulaFunction {
     @Override
     public Signature signature() {

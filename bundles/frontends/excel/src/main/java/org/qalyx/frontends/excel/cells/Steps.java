@@ -154,7 +154,8 @@ final class Steps {
         return switch (operator) {
             case LESS, AT_MOST -> Spelling.binary(a < b ? Operator.AT_MOST : Operator.LESS, left, right);
             case GREATER, AT_LEAST -> Spelling.binary(a > b ? Operator.AT_LEAST : Operator.GREATER, left, right);
-            default -> Spelling.binary(operator, "(" + Spelling.binary(Operator.MINUS, left, right) + ")", "0");
+            // No spreadsheet can tell the sides apart, even by subtracting, and a change to either leaves them unequal.
+            default -> operator == Operator.UNEQUAL ? "1" : "0";
         };
     }
 
