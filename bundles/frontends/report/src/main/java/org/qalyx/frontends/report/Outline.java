@@ -45,7 +45,11 @@ final class Outline {
                 .map(Diagram::of)
                 .filter(diagram -> !diagram.places().isEmpty())
                 .ifPresent(diagram -> page.section("diagram", "Model", () -> DiagramFigure.write(diagram, page)));
-        model.flatMap(whole -> part(whole, "inputs")).ifPresent(inputs -> page.section("inputs", "Inputs", inputs));
+        model.flatMap(whole -> part(whole, "inputs"))
+                .ifPresent(inputs -> page.section("inputs", "Inputs", () -> {
+                    inputs.tables().forEach(page::unfolded);
+                    page.tree(inputs, 3);
+                }));
         base.ifPresent(result -> page.section("base-case", "Base case", result));
         uncertainty
                 .filter(Uncertainty::hasChoice)

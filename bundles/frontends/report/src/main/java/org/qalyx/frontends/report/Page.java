@@ -91,7 +91,14 @@ final class Page {
 
     void table(Table table) {
         if (drawn.add(table)) {
-            tables.write(table, html);
+            tables.write(table, table.isDetail(), html);
+        }
+    }
+
+    /** Draws a table in the open, even if it is a detail. */
+    void unfolded(Table table) {
+        if (drawn.add(table)) {
+            tables.write(table, false, html);
         }
     }
 

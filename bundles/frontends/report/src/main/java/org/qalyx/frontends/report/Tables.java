@@ -32,18 +32,18 @@ final class Tables {
                         1, files.keySet().stream().filter(Table::isDetail).count());
     }
 
-    void write(Table table, Html html) {
+    void write(Table table, boolean folded, Html html) {
         List<Table.Column> all = table.columns();
         String file = files.get(table);
         // A table that has no file is shown whole.
         List<Table.Column> columns = file == null ? all : all.subList(0, Math.min(all.size(), MOST_COLUMNS));
-        int room = table.isDetail() ? Math.max(FEWEST_ROWS, cellsPerDetail / Math.max(1, columns.size())) : MOST_ROWS;
+        int room = folded ? Math.max(FEWEST_ROWS, cellsPerDetail / Math.max(1, columns.size())) : MOST_ROWS;
         int total = table.rows().size();
         int rows = file == null ? total : Math.min(total, Math.min(room, MOST_ROWS));
         boolean abridged = rows < total || columns.size() < all.size();
         String name =
                 (file == null ? table.id() : file.substring(0, file.lastIndexOf('.'))) + (abridged ? "-abridged" : "");
-        if (table.isDetail()) {
+        if (folded) {
             html.open("details", "class", "detail")
                     .element(
                             "summary",
@@ -81,7 +81,7 @@ final class Tables {
                     "note");
         }
         html.close("figure");
-        if (table.isDetail()) {
+        if (folded) {
             html.close("details");
         }
     }

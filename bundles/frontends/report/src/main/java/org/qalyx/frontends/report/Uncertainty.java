@@ -65,8 +65,9 @@ final class Uncertainty {
     void writeCharts(Result top, Page page) {
         Html html = page.html();
         stops.writeSlider(html);
-        html.open("div", "class", "figures");
+
         Plane plane = new Plane(simulation, means);
+        html.element("p", plane.note(), "class", "note").open("div", "class", "figures");
         Charts.write(
                 plane.chart(),
                 Map.of(
@@ -88,7 +89,7 @@ final class Uncertainty {
                     .findFirst()
                     .ifPresent(page::omit);
         }
-        html.close("div").element("p", plane.note(), "class", "note");
+        html.close("div");
     }
 
     /** Lists the tables or charts that may come from these draws. */

@@ -4,6 +4,8 @@
 
 const PLOT_HEIGHT = 290;
 const MOST_LEGEND_LINES = 18;
+/** The SYMBOLS as paths, which a legend does not stretch. */
+const POINT_KEYS = ['circle', 'path://M5 0L10 10H0z', 'path://M0 0h10v10H0z', 'path://M5 0L10 5L5 10L0 5z', 'path://M5 0L10 10L5 7L0 10z'];
 
 /**
  * @param {ChartData} data
@@ -120,10 +122,11 @@ function rowAxis(labels, width) {
 function legendOf(entries, width) {
   if (entries.size < 2) return { option: { show: false }, room: 0 };
   const label = (key) => fitted(entries.get(key).name, width - 70);
+  const keyWidth = [...entries.values()].some(({ mark }) => mark === 'line' || mark === 'steps') ? 28 : 12;
   let lines = 1;
   let used = 0;
   for (const key of entries.keys()) {
-    const needed = widthOf(label(key)) + 33;
+    const needed = widthOf(label(key)) + keyWidth + 5;
     if (used + needed > width - 14) [lines, used] = [lines + 1, 0];
     used += needed + 10;
   }
@@ -131,11 +134,11 @@ function legendOf(entries, width) {
   const icons = { threshold: 'path://M0 0h9v2h-9zM13 0h9v2h-9z', band: 'rect', bars: 'rect', intervals: 'rect' };
   const data = [...entries].map(([name, { mark }]) => ({
     name,
-    icon: icons[mark],
+    icon: mark === 'points' ? POINT_KEYS[Number(name.slice(1)) % POINT_KEYS.length] : icons[mark],
     itemStyle: mark === 'line' || mark === 'steps' ? { opacity: 0 } : mark === 'points' ? { opacity: 1 } : {},
   }));
   return {
-    option: { type: paged ? 'scroll' : 'plain', data, bottom: 0, left: 0, itemWidth: 28, itemHeight: 10, formatter: label, textStyle: { color: INK } },
+    option: { type: paged ? 'scroll' : 'plain', data, bottom: 0, left: 0, itemWidth: keyWidth, itemHeight: 10, formatter: label, textStyle: { color: INK } },
     room: 6 + 23 * (paged ? 1 : lines),
   };
 }
