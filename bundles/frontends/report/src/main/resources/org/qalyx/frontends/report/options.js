@@ -110,7 +110,7 @@ function rowAxis(labels, width) {
     data: labels.map((label, row) => `r${row}`),
     axisTick: { show: false },
     axisLine: { onZero: false, lineStyle: { color: '#8a949c' } },
-    axisLabel: { interval: 0, color: INK, formatter: (key) => wrapped(labels[Number(key.slice(1))], 0.42 * width) },
+    axisLabel: { interval: 0, lineHeight: 13, color: INK, formatter: (key) => wrapped(labels[Number(key.slice(1))], 0.42 * width) },
   };
 }
 

@@ -38,7 +38,8 @@ const ruler = document.createElement('canvas').getContext('2d');
  * @returns {Map<string, Look>}
  */
 function looksOf(data) {
-  const own = data.series.map((series) => series.name);
+  // Bands come last, as they borrow the colour of their line.
+  const own = [...data.series].sort((a, b) => (a.mark === 'band') - (b.mark === 'band')).map((series) => series.name);
   const names = new Set([...(own.some((name) => data.order?.includes(name)) ? data.order : []), ...own]);
   return new Map([...names].map((name, i) => [name, {
     key: `s${i}`,
