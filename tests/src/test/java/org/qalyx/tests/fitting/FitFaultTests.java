@@ -30,7 +30,7 @@ class FitFaultTests {
         assertSays(fault("t,d\n1,1\n0,1\n"), "data.csv:3:1", "time 0", "half a day");
         assertSays(fault("t,d,e\n1,1,0\n2,1,3\n", "entry", "e"), "data.csv:3:3", "not before the exit");
         assertSays(fault("t,d,w\n1,1,1\n2,1,0\n", "weight", "w"), "data.csv:3:3", "weight is 0");
-        assertSays(fault("t,d\n1,1\n2,2\n"), "data.csv:3:2", "event_value: 2", "yes/no");
+        assertSays(fault("t,d\n1,1\n2,2\n"), "data.csv:3:2", "event_value: 2", "dead/alive");
         assertSays(fault("t,d\n1,0\n2,0\n"), "no events");
         assertSays(fault("t,d,x\n1,1,4\n2,1,NA\n", "covariates", "x"), "data.csv:3:3", "missing");
     }

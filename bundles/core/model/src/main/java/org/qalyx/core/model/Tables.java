@@ -66,12 +66,22 @@ final class Tables {
         return KeyedColumn.Match.valueOf(match.toUpperCase(Locale.ROOT));
     }
 
-    private static KeyedColumn keyed(String name, DataTable table, String column, KeyedColumn.Match match) {
+    private double[] keys(DataTable table, String column, KeyedColumn.Match match) {
+  if (table.isNumeric(column)) { return table.numbers(column); }
+  Bands bands = new Bands(table, column);
+  if (!bands.arePresent()) { return table.numbers(column); }
+  if (match != KeyedColumn.Match.BAND) {
+    throw table.fault(-1, column, "The keys are bands.", "Give the table 'match: band', or one number for each key.");
+  }
+  return bands.starts(sources::note);
+}
+
+private KeyedColumn keyed(String name, DataTable table, String column, KeyedColumn.Match match) {
         String keyColumn = table.columns().get(0);
         if (table.rows() == 0) {
             throw table.fault(-1, keyColumn, "The table has no rows.", "Add at least one.");
         }
-        double[] keys = table.numbers(keyColumn);
+        double[] keys = keys(table, keyColumn, match);
         double[] values = table.numbers(column);
         Comparator<Integer> order =
                 match == KeyedColumn.Match.EXACT ? Comparator.comparingDouble(row -> keys[row]) : Integer::compare;

@@ -15,7 +15,8 @@ import org.qalyx.api.Location;
 
 /** The one path from the cells of any file to a table: it applies the range, and finds the header and the notes. */
 final class Grid {
-    private static final Pattern NOTE =
+    private static final int FEWEST_WORDS_IN_NOTE = 4;
+private static final Pattern NOTE =
             Pattern.compile("(?i)[*†‡#]|(?:sources?|notes?|footnotes?|abbreviations?|quelle)\\b");
     private static final String RAGGED =
             "Give every row one cell for each column, and put a cell that has the separator in double quotes. If the table is only part of the file, add a range, as in "
@@ -164,7 +165,7 @@ final class Grid {
         return (row.filled() == 1 || cut)
                 && !row.first().isNumber()
                 && row.first().kind() == Cell.Kind.TEXT
-                && (marked || Character.isLetter(row.first().text().charAt(0)));
+                && (marked || row.first().text().split(" ", -1).length >= FEWEST_WORDS_IN_NOTE);
     }
 
     private static boolean isMarked(GridRow row) {

@@ -78,7 +78,7 @@ class ModelFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void readsEncodingsAndLineEndings(String charset) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
             Setting model = read("m.yaml", (mark + "a: £\r\nb: é\r\n").getBytes(Charset.forName(charset)));
@@ -89,8 +89,8 @@ class ModelFilesTest {
 
     @Test
     void undecodableBytesAndMissingFilesAreFaults() {
-        byte[] latin = "a: 1\nb: £5".getBytes(StandardCharsets.ISO_8859_1);
-        assertTrue(assertThrows(InputException.class, () -> read("model.yaml", latin))
+        byte[] russian = "a: 1\nb: цена".getBytes(Charset.forName("windows-1251"));
+        assertTrue(assertThrows(InputException.class, () -> read("model.yaml", russian))
                 .getMessage()
                 .contains(":2:4: The character"));
         Sources sources = new Sources(SiteLimits.defaults());

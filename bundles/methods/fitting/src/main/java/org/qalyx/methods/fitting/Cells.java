@@ -1,5 +1,6 @@
 package org.qalyx.methods.fitting;
 
+import java.util.Locale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,16 @@ final class Cells {
                 .toList();
     }
 
-    /** Reports the first few rows that are at fault. */
+    /** Turns yes and no, in any letter case, into 1 and 0. */
+static String indicator(String cell) {
+  return switch (cell.toLowerCase(Locale.ROOT)) {
+    case "yes", "y", "true" -> "1";
+    case "no", "n", "false" -> "0";
+    default -> cell;
+  };
+}
+
+/** Reports the first few rows that are at fault. */
     static void refuse(DataTable table, String column, IntPredicate bad, String cause, String remedy) {
         Faults faults = new Faults();
         IntStream.range(0, table.rows())

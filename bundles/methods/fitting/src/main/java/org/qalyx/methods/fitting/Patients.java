@@ -27,7 +27,7 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
         return List.of(
                 Argument.of(Argument.Kind.TEXT, "time", "the column of times to the event or to censoring"),
                 Argument.of(Argument.Kind.TEXT, "event", "the column that is 1 for an event and 0 for censoring"),
-                optional("event_value", "the code that means an event, for data coded 1/2 or yes/no"),
+                optional("event_value", "the code that means an event, for data coded 1/2 or dead/alive"),
                 optional("entry", "the column of times at which patients came under observation"),
                 optional("weight", "the column that says how many patients each row counts for"),
                 optional("background_hazard", "the column of population hazards at each row's time, in its unit"),
@@ -103,7 +103,8 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
 
     private static boolean[] events(DataTable table, Arguments given, List<String> warnings) {
         String column = given.text("event");
-        List<String> cells = Cells.canonical(table, column);
+        List<String> typed = Cells.canonical(table, column);
+List<String> cells = given.has("event_value") ? typed : typed.stream().map(Cells::indicator).toList();
         Cells.refuse(
                 table,
                 column,
@@ -119,8 +120,7 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
                             cells.indexOf(code),
                             column,
                             "The event code '" + code + "' is neither 1 (event) nor 0 (censored).",
-                            "Say which code means an event, such as 'event_value: 2' for 1/2 data or 'event_value: yes'"
-                                    + " for yes/no data (--event-value on the command line).");
+                            "Say which code means an event, such as 'event_value: 2' for 1/2 data or 'event_value: dead'" + " for dead/alive data (--event-value on the command line).");
                 }
             }
         }

@@ -24,7 +24,7 @@ final class PatientFile {
     }
 
     double[] column(Setting name) {
-        return table.numbers(name.oneOf(table.columns()));
+        return table.numbers(heading(table, name));
     }
 
     int drawRow(Luck luck) {
@@ -47,8 +47,10 @@ final class PatientFile {
         return low;
     }
 
-    private static double[] accumulate(DataTable table, Setting name) {
-        String column = name.oneOf(table.columns());
+    private static String heading(DataTable table, Setting name) { return table.heading(name.text()).orElseGet(() -> name.oneOf(table.columns())); }
+
+private static double[] accumulate(DataTable table, Setting name) {
+        String column = heading(table, name);
         double[] weights = table.numbers(column);
         double sum = 0;
         for (int row = 0; row < weights.length; row++) {
