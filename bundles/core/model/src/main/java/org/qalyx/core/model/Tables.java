@@ -67,16 +67,21 @@ final class Tables {
     }
 
     private double[] keys(DataTable table, String column, KeyedColumn.Match match) {
-  if (table.isNumeric(column)) { return table.numbers(column); }
-  Bands bands = new Bands(table, column);
-  if (!bands.arePresent()) { return table.numbers(column); }
-  if (match != KeyedColumn.Match.BAND) {
-    throw table.fault(-1, column, "The keys are bands.", "Give the table 'match: band', or one number for each key.");
-  }
-  return bands.starts(sources::note);
-}
+        if (table.isNumeric(column)) {
+            return table.numbers(column);
+        }
+        Bands bands = new Bands(table, column);
+        if (!bands.arePresent()) {
+            return table.numbers(column);
+        }
+        if (match != KeyedColumn.Match.BAND) {
+            throw table.fault(
+                    -1, column, "The keys are bands.", "Give the table 'match: band', or one number for each key.");
+        }
+        return bands.starts(sources::note);
+    }
 
-private KeyedColumn keyed(String name, DataTable table, String column, KeyedColumn.Match match) {
+    private KeyedColumn keyed(String name, DataTable table, String column, KeyedColumn.Match match) {
         String keyColumn = table.columns().get(0);
         if (table.rows() == 0) {
             throw table.fault(-1, keyColumn, "The table has no rows.", "Add at least one.");

@@ -184,7 +184,8 @@ final class CellTable implements DataTable {
                 row,
                 column,
                 cell.quoted() + " is not a number.",
-                "Write a number such as 1200, 0.035 or 3.5%, without words or units.");
+                "Write a number such as 1200, 0.035 or 3.5%, without words or units."
+                        + (rows[row] == 0 ? " If this row continues the headings, delete it." : ""));
     }
 
     private Stream<Cell> stream(String column) {

@@ -1,5 +1,7 @@
 package org.qalyx.core.source;
 
+import java.util.Optional;
+
 /**
  * The decimal mark of a whole file.
  *
@@ -31,8 +33,14 @@ record DecimalMark(char mark, String doubtful) {
         if (CellNumbers.isPlain(text, other)) {
             // The common case needs no pattern: the other mark can only group three digits.
             int at = text.indexOf(other);
-            if (at >= 0 && text.length() - at != ",000".length()) {
-                return false;
+            if (at >= 0) {
+                int start = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;
+                return text.length() - at == ",000".length()
+                        && at > start
+                        && at - start <= "000".length()
+                        && text.charAt(start) != '0'
+                        && text.indexOf('e') < 0
+                        && text.indexOf('E') < 0;
             }
         }
         return !CellNumbers.plain(text, mark).isEmpty();
@@ -42,6 +50,7 @@ record DecimalMark(char mark, String doubtful) {
     static final class Evidence {
         private long points;
         private long commas;
+        private String eitherWay = "";
 
         void add(Cell cell) {
             String text = cell.text();
@@ -55,16 +64,25 @@ record DecimalMark(char mark, String doubtful) {
                 points++;
             } else if (comma && !point) {
                 commas++;
+            } else if (point && eitherWay.isEmpty() && text.indexOf('.') >= 0) {
+                eitherWay = text;
             }
         }
 
         /** Decides by the majority, but guesses no cell in a file that shows both marks or neither. */
-        DecimalMark decide(boolean pointIsUsual) {
+        DecimalMark decide(char separator) {
             if (commas > points) {
-                return new DecimalMark(',', points > 0 ? ".," : "");
+                return new DecimalMark(',', points > 0 ? ".," : separator == ',' ? "." : "");
             }
             boolean settled = points > 0 && commas == 0;
-            return new DecimalMark('.', settled ? "" : pointIsUsual ? "," : ".,");
+            return new DecimalMark('.', settled ? "" : separator == ';' ? ".," : ",");
+        }
+
+        /** Returns a cell such as 1.234 that is given a decimal point, where the file's form suggests otherwise or nothing. */
+        Optional<String> assumed(char separator, int columns) {
+            boolean unproved = points + commas == 0 && separator != ';' && (separator != ',' || columns == 1);
+            boolean unusual = points > 0 && commas == 0 && separator == ';';
+            return Optional.of(eitherWay).filter(cell -> !cell.isEmpty() && (unproved || unusual));
         }
     }
 }

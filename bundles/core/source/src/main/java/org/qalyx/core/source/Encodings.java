@@ -52,7 +52,7 @@ final class Encodings {
                     endOf(tidy(new String(bytes, 0, bad, charset)), file),
                     "The character here is not valid " + charset
                             + (assumed
-                                    ? ", and the file is not in Windows-1252 either."
+                                    ? ". The file is not in Windows-1252 either: it has another encoding, or mixes two."
                                     : ", so the file has some other encoding."),
                     remedy);
         }

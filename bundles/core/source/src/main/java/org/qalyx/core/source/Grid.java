@@ -16,7 +16,7 @@ import org.qalyx.api.Location;
 /** The one path from the cells of any file to a table: it applies the range, and finds the header and the notes. */
 final class Grid {
     private static final int FEWEST_WORDS_IN_NOTE = 4;
-private static final Pattern NOTE =
+    private static final Pattern NOTE =
             Pattern.compile("(?i)[*†‡#]|(?:sources?|notes?|footnotes?|abbreviations?|quelle)\\b");
     private static final String RAGGED =
             "Give every row one cell for each column, and put a cell that has the separator in double quotes. If the table is only part of the file, add a range, as in "
@@ -101,15 +101,22 @@ private static final Pattern NOTE =
         Headings headings = builder.headings(cells, form.encodingAssumed());
         DecimalMark decimal = options.decimal()
                 .map(mark -> new DecimalMark(mark, ""))
-                .orElseGet(() -> builder.evidence().decide(form.separator() != ';'));
+                .orElseGet(() -> builder.evidence().decide(form.separator()));
         DataTable table = builder.build(name, headings, cells, decimal);
         if (range.lastRow() == CellRange.OPEN) {
             TotalRows.refuse(table, builder, decimal, rows);
         }
+        if (options.decimal().isEmpty()) {
+            builder.evidence()
+                    .assumed(form.separator(), table.columns().size())
+                    .ifPresent(cell -> notes.accept("'" + cell + "' in " + name
+                            + " is read with a decimal point. If the point separates thousands, add "
+                            + TableOptions.advice("decimal", "comma") + "."));
+        }
         tellLeftOut(footnotes, "a note below the table");
         headings.twins()
                 .forEach(twins -> notes.accept(name + " has the columns '" + String.join("' and '", twins)
-                        + "', which differ only in case. Each is found by its exact spelling alone."));
+                        + "', which differ only in case or spacing. Each is found by its exact spelling alone."));
         return table;
     }
 

@@ -50,7 +50,7 @@ public final class Sources {
         limits.require("model_bytes", (double) modelBytes, at);
         Encodings.Decoded decoded = Encodings.decode(bytes, name, Optional.empty(), Encodings.REMEDY);
         decoded.note().ifPresent(notes::add);
-        Setting model = YamlReader.read(YamlText.ofFile(decoded.text(), name), limits);
+        Setting model = YamlReader.read(YamlText.ofFile(Spelling.withPlainLayout(decoded.text()), name), limits);
         if (!model.isMapping()) {
             throw new InputException(
                     start,

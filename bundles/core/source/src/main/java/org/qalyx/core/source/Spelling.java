@@ -8,6 +8,8 @@ final class Spelling {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]++");
     private static final Pattern UNSEEN = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF]");
 
+    private static final Pattern LAYOUT = Pattern.compile("(?m)^[ \\u00A0-]++|\\u00A0?:[ \\u00A0]*+");
+
     private Spelling() {}
 
     static String trim(String text) {
@@ -29,7 +31,18 @@ final class Spelling {
 
     /** Gives headings that differ only in case or spacing one form. A Turkish spreadsheet has four kinds of i. */
     static String folded(String typed) {
-        return heading(typed).replace('İ', 'i').toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return heading(typed)
+                .replace('_', ' ')
+                .replace('İ', 'i')
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** YAML copied from a web page has no-break spaces in its indentation and after its colons. */
+    static String withPlainLayout(String yaml) {
+        return yaml.indexOf('\u00A0') < 0
+                ? yaml
+                : LAYOUT.matcher(yaml).replaceAll(found -> found.group().replace('\u00A0', ' '));
     }
 
     static boolean isAscii(String text) {

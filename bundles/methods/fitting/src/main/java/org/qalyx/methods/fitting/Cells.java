@@ -1,8 +1,8 @@
 package org.qalyx.methods.fitting;
 
-import java.util.Locale;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -47,15 +47,15 @@ final class Cells {
     }
 
     /** Turns yes and no, in any letter case, into 1 and 0. */
-static String indicator(String cell) {
-  return switch (cell.toLowerCase(Locale.ROOT)) {
-    case "yes", "y", "true" -> "1";
-    case "no", "n", "false" -> "0";
-    default -> cell;
-  };
-}
+    static String indicator(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "yes", "y", "true" -> "1";
+            case "no", "n", "false" -> "0";
+            default -> cell;
+        };
+    }
 
-/** Reports the first few rows that are at fault. */
+    /** Reports the first few rows that are at fault. */
     static void refuse(DataTable table, String column, IntPredicate bad, String cause, String remedy) {
         Faults faults = new Faults();
         IntStream.range(0, table.rows())

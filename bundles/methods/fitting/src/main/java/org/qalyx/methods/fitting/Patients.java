@@ -104,7 +104,9 @@ record Patients(DataTable table, SurvivalData data, double[] background, boolean
     private static boolean[] events(DataTable table, Arguments given, List<String> warnings) {
         String column = given.text("event");
         List<String> typed = Cells.canonical(table, column);
-List<String> cells = given.has("event_value") ? typed : typed.stream().map(Cells::indicator).toList();
+        List<String> cells = given.has("event_value")
+                ? typed
+                : typed.stream().map(Cells::indicator).toList();
         Cells.refuse(
                 table,
                 column,
@@ -120,7 +122,8 @@ List<String> cells = given.has("event_value") ? typed : typed.stream().map(Cells
                             cells.indexOf(code),
                             column,
                             "The event code '" + code + "' is neither 1 (event) nor 0 (censored).",
-                            "Say which code means an event, such as 'event_value: 2' for 1/2 data or 'event_value: dead'" + " for dead/alive data (--event-value on the command line).");
+                            "Say which code means an event, such as 'event_value: 2' for 1/2 data or 'event_value: dead'"
+                                    + " for dead/alive data (--event-value on the command line).");
                 }
             }
         }

@@ -113,7 +113,10 @@ final class RowFilter {
             if (!present.contains(value) && !Cells.isMissing(value)) {
                 throw where.fault(
                         "No row has '" + value + "' in the column '" + comparison.column() + "'.",
-                        Wording.suggest(value, present));
+                        Wording.suggest(value, present)
+                                + (value.chars().allMatch(c -> c < 128)
+                                        ? ""
+                                        : " If the file's letters look wrong, name its code page with 'encoding'."));
             }
         }
         boolean wanted = !comparison.operator().equals("!=");

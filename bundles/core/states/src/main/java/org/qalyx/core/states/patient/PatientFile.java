@@ -47,9 +47,11 @@ final class PatientFile {
         return low;
     }
 
-    private static String heading(DataTable table, Setting name) { return table.heading(name.text()).orElseGet(() -> name.oneOf(table.columns())); }
+    private static String heading(DataTable table, Setting name) {
+        return table.heading(name.text()).orElseGet(() -> name.oneOf(table.columns()));
+    }
 
-private static double[] accumulate(DataTable table, Setting name) {
+    private static double[] accumulate(DataTable table, Setting name) {
         String column = heading(table, name);
         double[] weights = table.numbers(column);
         double sum = 0;
