@@ -39,7 +39,8 @@ public final class ExtensionPoints {
             new Entry(StudyDesign.class, "study design", "design"),
             new Entry(SynthesisMethod.class, "synthesis method", "method"),
             new Entry(Tool.class, "tool", "tool"),
-            new Entry(Renderer.class, "renderer", "renderer"));
+            new Entry(Renderer.class, "renderer", "renderer"),
+            new Entry(Exporter.class, "exporter", "exporter"));
 
     private static final Argument STEP = Argument.positive(
                     "step", "rounds the time since the evidence up to the end of the current step of this length")

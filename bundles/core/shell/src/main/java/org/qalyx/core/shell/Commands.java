@@ -58,6 +58,11 @@ public final class Commands implements Shell {
     }
 
     @Override
+    public Report export(ModelRequest model, Path file, boolean replace) {
+        return report(QUIET, Optional.of(model), session -> ModelExport.export(session, model, file, replace));
+    }
+
+    @Override
     public Report plugins() {
         return report(QUIET, Optional.empty(), session -> PluginListing.list(session.plugins()));
     }

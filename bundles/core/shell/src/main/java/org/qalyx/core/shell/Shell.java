@@ -19,6 +19,9 @@ public interface Shell {
 
     Report explain(ModelRequest model, String name);
 
+    /** Writes a model as a workbook, whole or not at all. A file in the way is refused unless it is to be replaced. */
+    Report export(ModelRequest model, Path file, boolean replace);
+
     /** Lists the installed plug-ins with their arguments. */
     Report plugins();
 

@@ -49,6 +49,11 @@ public final class ShellComponent implements Shell {
     }
 
     @Override
+    public Report export(ModelRequest model, Path file, boolean replace) {
+        return commands.export(model, file, replace);
+    }
+
+    @Override
     public Report plugins() {
         return commands.plugins();
     }

@@ -37,12 +37,13 @@ public final class Counting {
     private final double[] openingWeights;
     private final double[][] factors;
     private final boolean oneMoment;
+    private final double beforeEnd;
 
     private Counting(Timeline timeline, double[] openingWeights, List<Outcome> outcomes, Optional<String> moment) {
         this.timeline = timeline;
         this.openingWeights = openingWeights;
         this.oneMoment = moment.isPresent();
-        double beforeEnd = switch (moment.orElse("end")) {
+        this.beforeEnd = switch (moment.orElse("end")) {
             case "start" -> 1;
             case "middle" -> 0.5;
             default -> 0;
@@ -51,7 +52,7 @@ public final class Counting {
         for (int outcome = 0; outcome < factors.length; outcome++) {
             factors[outcome][0] = 1;
             for (int cycle = 1; cycle <= timeline.cycles(); cycle++) {
-                factors[outcome][cycle] = outcomes.get(outcome).discountFactor(timeline.time(cycle - beforeEnd));
+                factors[outcome][cycle] = outcomes.get(outcome).discountFactor(discountTime(cycle));
             }
         }
     }
@@ -83,6 +84,16 @@ public final class Counting {
     /** Returns the part of a cycle's reward that goes to those present at one of its ends. */
     public double weight(int outcome, Edge edge) {
         return edge == Edge.OPENING ? openingWeights[outcome] : 1 - openingWeights[outcome];
+    }
+
+    /** Tells whether both ends of a cycle are discounted at its {@link #discountTime}. */
+    public boolean discountsAtOneMoment() {
+        return oneMoment;
+    }
+
+    /** Returns the time at which a cycle's closing end and its arrivals are discounted. */
+    public double discountTime(int cycle) {
+        return timeline.time(cycle - beforeEnd);
     }
 
     /** Returns the discount factor for what is counted at one end of a cycle, numbered from 1. */

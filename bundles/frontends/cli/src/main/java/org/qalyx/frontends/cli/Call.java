@@ -16,6 +16,9 @@ import picocli.CommandLine.ParseResult;
 
 /** The arguments of one command, as they were given. */
 record Call(ParseResult parsed, Progress progress) {
+    /** The label of an {@code --out} that names a workbook, which its command writes itself. */
+    static final String WORKBOOK = "FILE.xlsx";
+
     private static final int MOST_THREADS = 1024;
 
     boolean has(String option) {
@@ -46,10 +49,35 @@ record Call(ParseResult parsed, Progress progress) {
 
     /** Returns the folder of {@code --out}, having refused one that would fail only after a long run. */
     Optional<Path> outputFolder() {
-        if (!has("--out")) {
+        if (!has("--out") || parsed.matchedOption("--out").paramLabel().equals(WORKBOOK)) {
             return Optional.empty();
         }
-        Path folder = path(values("--out").get(0), "--out");
+        return Optional.of(writable(path(values("--out").get(0), "--out")));
+    }
+
+    /** Returns the workbook that {@code --out} names, or one named after the model in that folder or the current one. */
+    Path workbook(Path model) {
+        Path out = has("--out") ? path(values("--out").get(0), "--out") : Path.of("");
+        String name = String.valueOf(out.getFileName());
+        if (!Files.isDirectory(out) && name.matches("(?is).*\\.(xls[mb]?|ods|csv)")) {
+            throw fault("--out", "Qalyx writes only .xlsx workbooks.", "End the name with .xlsx, or name a folder.");
+        }
+        boolean isFile = !Files.isDirectory(out) && name.matches("(?is).*\\.xlsx");
+        Path file = isFile ? out : out.resolve(stem(model) + ".xlsx");
+        writable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        return file;
+    }
+
+    /** A file that is just called "model" is known by its folder. */
+    private static String stem(Path model) {
+        String stem = String.valueOf(model.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Path whole = model.toAbsolutePath().normalize();
+        return stem.equals("model") && whole.getNameCount() > 1
+                ? whole.getName(whole.getNameCount() - 2).toString()
+                : stem;
+    }
+
+    private static Path writable(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
             existing = Objects.requireNonNull(existing.getParent());
@@ -60,7 +88,7 @@ record Call(ParseResult parsed, Progress progress) {
         if (!Files.isWritable(existing)) {
             throw fault("--out", "You are not allowed to write in '" + existing + "'.", "Name another folder.");
         }
-        return Optional.of(folder);
+        return folder;
     }
 
     static Path path(String name, String argument) {

@@ -24,6 +24,7 @@ final class Commands {
         builtIn.put("run", this::run);
         builtIn.put("check", this::check);
         builtIn.put("explain", this::explain);
+        builtIn.put("export", this::export);
         builtIn.put("plugins", this::plugins);
     }
 
@@ -83,6 +84,25 @@ final class Commands {
                         "qalyx explain model.yaml p_death", "qalyx explain model.yaml p_death --set parameters.age=70");
         return new Command(
                 syntax, call -> shell.explain(model(call), call.positional(1).get(0)));
+    }
+
+    private Command export() {
+        Syntax syntax = ofModel(
+                        "export",
+                        "Writes a tree, Markov or partitioned-survival model as a workbook with live formulas.")
+                .option(
+                        "--out",
+                        Call.WORKBOOK,
+                        false,
+                        "The workbook, or a folder for it. Default: here, named after the model's file.")
+                .flag("--replace", "Overwrite the workbook if it exists.")
+                .examples(
+                        "qalyx export " + HIP,
+                        "qalyx export model.yaml --scenario no_discounting --out undiscounted.xlsx");
+        return new Command(syntax, call -> {
+            ModelRequest model = model(call);
+            return shell.export(model, call.workbook(model.file()), call.has("--replace"));
+        });
     }
 
     private Command plugins() {

@@ -65,6 +65,23 @@ class CliTest {
     }
 
     @Test
+    void exportNamesItsWorkbookAndWritesNoOtherFiles() {
+        assertEquals(0, call("export", "cases/hip/model.yaml", "--pin", "p=1"));
+        ModelRequest pinned = new ModelRequest(Path.of("cases/hip/model.yaml"), List.of(), List.of(), List.of("p=1"));
+        assertEquals(List.of(pinned, Path.of("hip.xlsx"), false), shell.received);
+        assertEquals(
+                0,
+                call("export", "stent.v2.yaml", "--out", folder.resolve("new").toString()));
+        assertEquals(
+                List.of(folder.resolve("new/stent.v2.xlsx"), false), shell.received.subList(4, shell.received.size()));
+        assertEquals(
+                0, call("export", "m.yaml", "--out", folder.resolve("A.XLSX").toString(), "--replace"));
+        assertEquals(List.of(folder.resolve("A.XLSX"), true), shell.received.subList(7, shell.received.size()));
+        assertEquals(2, call("export", "m.yaml", "--out", "old.xls"));
+        assertTrue(screen.err().contains("only .xlsx"), screen.err());
+    }
+
+    @Test
     void explainTakesANameAndPins() {
         assertEquals(0, call("explain", "m.yaml", "--pin", "p=1", "risk"));
         assertEquals(
@@ -116,7 +133,7 @@ class CliTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            rnu m.yaml                                        | Choose from: run, check, explain, plugins, fit
+            rnu m.yaml                                        | Choose from: run, check, explain, export, plugins, fit
             m.yaml                                            | qalyx run m.yaml
             run                                               | missing for MODEL
             run m.yaml --sed 1                                | Did you mean '--se

@@ -37,6 +37,11 @@ final class FakeShell implements Shell {
     }
 
     @Override
+    public Report export(ModelRequest model, Path file, boolean replace) {
+        return note(model, file, replace);
+    }
+
+    @Override
     public Report plugins() {
         return note("plugins");
     }

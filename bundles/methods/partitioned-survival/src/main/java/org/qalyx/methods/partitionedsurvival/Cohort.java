@@ -5,6 +5,7 @@ import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Partition;
 import org.qalyx.core.states.Place;
 import org.qalyx.core.states.Rewards;
 import org.qalyx.core.states.cohort.Lanes;

@@ -9,6 +9,7 @@ import org.qalyx.api.engine.Diagram;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.states.Counting;
 import org.qalyx.core.states.Diagrams;
+import org.qalyx.core.states.Partition;
 import org.qalyx.core.states.Place;
 
 /** A partitioned-survival model, compiled for one strategy in one subgroup. */

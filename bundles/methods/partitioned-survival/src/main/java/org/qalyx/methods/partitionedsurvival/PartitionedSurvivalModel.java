@@ -10,6 +10,7 @@ import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Scope;
 import org.qalyx.core.states.Counting;
+import org.qalyx.core.states.Partition;
 
 /** The model type {@code partitioned-survival}. */
 @Component(property = "name=partitioned-survival")
@@ -35,7 +36,7 @@ public final class PartitionedSurvivalModel implements ModelType {
     public Engine compile(Arguments arguments, Scope scope) {
         Faults faults = new Faults();
         Optional<Counting> counting = faults.attempt(() -> Counting.read(arguments, scope));
-        Optional<Partition> partition = faults.attempt(() -> new PartitionReader(arguments, scope).read());
+        Optional<Partition> partition = faults.attempt(() -> Partition.read(arguments, scope));
         faults.throwIfAny();
         return new PartitionedEngine(partition.orElseThrow(), counting.orElseThrow());
     }

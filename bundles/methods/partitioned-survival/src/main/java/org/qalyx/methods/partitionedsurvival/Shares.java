@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.states.Meaning;
+import org.qalyx.core.states.Partition;
 import org.qalyx.core.states.cohort.Columns;
 import org.qalyx.core.states.cohort.Input;
 import org.qalyx.core.states.cohort.Lanes;

@@ -1,4 +1,4 @@
-package org.qalyx.methods.partitionedsurvival;
+package org.qalyx.core.states;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,6 @@ import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.Scope;
-import org.qalyx.core.states.Place;
-import org.qalyx.core.states.Rewards;
 
 /** Reads and checks the states and the structure's own rewards, gathering every fault. Used once. */
 final class PartitionReader {
