@@ -59,6 +59,14 @@ class ExportGuardsTests {
     }
 
     @Test
+    void anInputBehindPastedValuesIsNamed() {
+        Exported book = new Exported(Harness.example("waning")).assertAgrees();
+        assertEquals(List.of("hr"), book.report.value("inputs_not_acting"));
+        Harness.assertSays(book.notes(), "hr\nIt does not change the values pasted");
+        assertFalse(book.notes().contains("None."), book.notes());
+    }
+
+    @Test
     void hostileNamesStayText() {
         String hostile = "=HYPERLINK(\"x\")&'<b>";
         String quoted = "'" + hostile.replace("'", "''") + "'";

@@ -1,5 +1,7 @@
 package org.qalyx.tests.export;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,13 +51,12 @@ class ExportedModelsTests {
         "hip-replacement, p_repeat_revision, 0.1, horizon=20",
         "hiv, rr, 0.7, horizon=20",
         "sunitinib, median_pfs, 2, horizon=2",
-        "oncology, start_age, 75, horizon=6"
+        "oncology, u_stable, 0.6, horizon=6"
     })
     void examplesFollowAnInput(String example, String parameter, double value, String override) {
-        new Exported(Harness.example(example), override)
-                .assertAgrees()
-                .change(parameter, value, "parameters." + parameter)
-                .assertMatchesRun();
+        Exported book = new Exported(Harness.example(example), override).assertAgrees();
+        book.change(parameter, value, "parameters." + parameter).assertMatchesRun();
+        assertNotEquals("yes", book.beside("Agrees with Qalyx"), "The change must move a result");
     }
 
     @Test
