@@ -51,6 +51,9 @@
     <module>frontends/report</module>
     <module>frontends/excel</module>
     <module>frontends/authoring</module>
+    <module>core/contracts</module>
+    <module>frontends/plugins</module>
+    <module>frontends/server</module>
     <module>standard</module>
   </modules>
 

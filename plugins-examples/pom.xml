@@ -14,9 +14,11 @@
   <!-- To add an example, copy a folder, change its artifactId, and list it here. -->
   <modules>
     <module>antithetic</module>
+    <module>deale</module>
     <module>frechet</module>
     <module>half-life</module>
     <module>log-uniform</module>
+    <module>shortfall</module>
     <module>sudden-loss</module>
   </modules>
 

@@ -216,5 +216,20 @@
       <artifactId>org.qalyx.frontends.authoring</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.core.contracts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.frontends.plugins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.frontends.server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -70,6 +70,7 @@ public final class Argument {
     private final String name;
     private final String description;
     private boolean required = true;
+private boolean positional;
     private @Nullable Object fallback;
     private Domain domain = Domain.REAL;
     private List<String> choices = List.of();
@@ -107,7 +108,10 @@ public final class Argument {
         return copy;
     }
 
-    /** Gives a default: a number, a boolean, a text, or the name of a plug-in. */
+    /** Makes a tool's command take this by position, after the first argument, which always is. */
+public Argument byPosition() { Argument copy = copy(); copy.positional = true; return copy; }
+
+/** Gives a default: a number, a boolean, a text, or the name of a plug-in. */
     public Argument orElse(Object value) {
         Argument copy = optional();
         copy.fallback = value;
@@ -151,7 +155,9 @@ public final class Argument {
         return required;
     }
 
-    public Optional<Object> fallback() {
+    public boolean positional() { return positional; }
+
+public Optional<Object> fallback() {
         return Optional.ofNullable(fallback);
     }
 
@@ -174,6 +180,7 @@ public final class Argument {
     private Argument copy() {
         Argument copy = new Argument(kind, name, description);
         copy.required = required;
+copy.positional = positional;
         copy.fallback = fallback;
         copy.domain = domain;
         copy.choices = choices;

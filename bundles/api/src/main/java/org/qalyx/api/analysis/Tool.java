@@ -8,7 +8,7 @@ import org.qalyx.api.result.Result;
 
 /**
  * A command that works on data and needs no model, called as {@code qalyx NAME}. The first argument of its signature is
- * given by position, and the others as options.
+ * given by position, as are any marked {@link org.qalyx.api.Argument#byPosition}, and the others as options. A result whose value {@code passed} is false ends the command with status 1.
  */
 @ConsumerType
 public interface Tool extends Plugin {

@@ -18,13 +18,15 @@ import org.qalyx.core.formula.Graph;
 /**
  * A checked model, bound to its plug-ins. Nothing in it changes any more, so threads may share it.
  *
+ * @param written the model file with its overrides, from which variants are made
+ * @param source the same, with what its profile fills in
+ * @param profile how the model compares with its profile
  * @param columns the names of the uncertain parameters, in the order in which the graph reads them
  * @param timeline the cycles, if there are any
  * @param unused the names that no formula mentions
  */
 public record CompiledModel(
-        Setting source,
-        List<String> strategies,
+        Setting written, Setting source, Optional<Result> profile, List<String> strategies,
         List<Subgroup> subgroups,
         List<Outcome> outcomes,
         Decision decision,

@@ -53,7 +53,8 @@ final class ModelRun {
         base.warnings().forEach(into::warn);
         describe(everyone, base, traced.whole(), into);
         into.put("model", ModelReport.describe(model));
-        if (!model.evidence().isEmpty()) {
+        model.profile().ifPresent(comparison -> into.put("profile", comparison));
+if (!model.evidence().isEmpty()) {
             into.put("evidence", model.evidence());
         }
         for (int group = 0; group < model.subgroups().size(); group++) {

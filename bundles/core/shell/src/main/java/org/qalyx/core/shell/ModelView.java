@@ -128,17 +128,17 @@ final class ModelView implements Model {
 
     @Override
     public Model with(Map<String, Setting> overrides) {
-        return variant(Variants.with(source(), overrides));
+        return variant(Variants.with(compiled.written(), overrides));
     }
 
     @Override
     public Model scenario(Setting name) {
-        return variant(Variants.scenario(source(), name));
+        return variant(Variants.scenario(compiled.written(), name));
     }
 
     @Override
     public Model pin(Map<String, Double> values) {
-        Setting root = source();
+        Setting root = compiled.written();
         for (Map.Entry<String, Double> pin : values.entrySet()) {
             root = Variants.pin(root, pin.getKey(), Setting.of(pin.getValue()));
         }

@@ -30,7 +30,8 @@ public final class Sources {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<List<Path>, DataTable> codaTables = new HashMap<>();
-    private long modelBytes;
+    private final Map<String, Setting> profiles = new HashMap<>();
+private long modelBytes;
 
     public Sources(Limits limits) {
         this.limits = limits;
@@ -42,7 +43,12 @@ public final class Sources {
         return new Includes(limits, this::readOne).read(file, Setting.empty(new Location(file.toString(), 1, 1)));
     }
 
-    private Setting readOne(Path file, Setting at) {
+    /** Reads the profile that a model names, once for all of the model's variants. */
+public synchronized Setting profile(Setting name) {
+return profiles.computeIfAbsent(name.text(), absent -> readOne(ProfileFolder.find(name), name));
+}
+
+private Setting readOne(Path file, Setting at) {
         String name = file.toString();
         Location start = new Location(name, 1, 1);
         byte[] bytes = read(file, at, "model_bytes");

@@ -57,7 +57,7 @@ final class Commands {
                 (name, command) -> summaries.put(name, command.get().syntax().summary()));
         shell.tools()
                 .forEach(name ->
-                        summaries.putIfAbsent(name, shell.toolSignature(name).summary()));
+                        summaries.putIfAbsent(ToolCommand.typed(name), shell.toolSignature(name).summary()));
         return summaries;
     }
 
@@ -110,12 +110,17 @@ final class Commands {
                 .positional("list", "0..1", "What to do with the plug-ins; the default is to list them.")
                 .examples("qalyx plugins list", "qalyx plugins list --plugins my-plugins");
         return new Command(syntax, call -> {
-            call.positional(0).forEach(action -> Setting.of(action).oneOf(List.of("list")));
+            call.positional(0).forEach(action -> Setting.of(action).oneOf(pluginActions()));
             return shell.plugins();
         });
     }
 
-    private static Syntax ofModel(String name, String summary) {
+    private List<String> pluginActions() {
+Stream<String> ofTools = shell.tools().stream().filter(name -> name.startsWith(ToolCommand.OF_PLUGINS)).map(name -> name.substring(ToolCommand.OF_PLUGINS.length()));
+return Stream.concat(Stream.of("list"), ofTools).toList();
+}
+
+private static Syntax ofModel(String name, String summary) {
         return new Syntax(name, summary)
                 .positional("MODEL", "1", "The model file, in YAML or JSON.")
                 .repeatable(

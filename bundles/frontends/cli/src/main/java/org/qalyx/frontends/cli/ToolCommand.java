@@ -20,7 +20,10 @@ import org.qalyx.core.source.SiteLimits;
 
 /** Makes a command from a tool's signature: its first argument by position, and the others as options. */
 final class ToolCommand {
-    private static final List<Argument> READING = List.of(
+    /** Tools whose names start so are the actions of the command {@code plugins}. */
+static final String OF_PLUGINS = "plugins-";
+
+private static final List<Argument> READING = List.of(
             Argument.of(Kind.TEXT, "sheet", "The sheet of a workbook"),
             Argument.of(Kind.SETTING, "range", "The cells that hold the table, such as A3:D20"),
             Argument.of(Kind.INTEGER, "header_row", "The row of the headings, if it is not found"),
@@ -33,18 +36,19 @@ final class ToolCommand {
     static Command of(String name, Shell shell) {
         Signature signature = shell.toolSignature(name);
         List<Argument> arguments = signature.arguments();
-        Syntax syntax = new Syntax(name, signature.summary());
-        StringJoiner example = new StringJoiner(" ").add("qalyx").add(name);
+        Syntax syntax = new Syntax(typed(name), signature.summary());
+        StringJoiner example = new StringJoiner(" ").add("qalyx").add(typed(name));
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
-            if (i == 0) {
+            boolean positional = i == 0 || argument.positional();
+if (positional) {
                 String arity = OptionValues.isRepeatable(argument.kind()) ? "..*" : "..1";
                 syntax.positional(label(argument), (argument.required() ? "1" : "0") + arity, describe(argument));
             } else {
                 addOption(syntax, argument);
             }
             if (argument.required() && argument.kind() != Kind.FLAG) {
-                example.add(i == 0 ? label(argument) : option(argument) + " " + placeholder(argument));
+                example.add(positional ? label(argument) : option(argument) + " " + placeholder(argument));
             }
         }
         readingOptions(arguments).forEach(option -> addOption(syntax, option));
@@ -52,7 +56,10 @@ final class ToolCommand {
         return new Command(syntax, call -> shell.runTool(name, settings(name, arguments, call), call.runOptions()));
     }
 
-    /** Returns the options for reading a tool's tables, less any whose names the tool has taken. */
+    /** Returns a tool's name as it is typed. */
+static String typed(String name) { return name.startsWith(OF_PLUGINS) ? name.replaceFirst("-", " ") : name; }
+
+/** Returns the options for reading a tool's tables, less any whose names the tool has taken. */
     private static List<Argument> readingOptions(List<Argument> arguments) {
         boolean reads = arguments.stream()
                 .anyMatch(argument -> argument.kind() == Kind.TABLE || argument.kind() == Kind.MATRIX_OR_TABLE);
@@ -83,11 +90,12 @@ final class ToolCommand {
                 new OptionValues(config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)));
         Map<String, Setting> entries = new LinkedHashMap<>();
         Faults faults = new Faults();
+int position = 0;
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
-            String shown = i == 0 ? label(argument) : option(argument);
-            List<String> given = i == 0
-                    ? call.positional(0)
+            boolean positional = i == 0 || argument.positional();
+String shown = positional ? label(argument) : option(argument);
+List<String> given = positional ? call.positional(position++)
                     : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
             if (!given.isEmpty()) {
                 faults.check(() -> entries.put(argument.name(), values.read(argument.kind(), shown, given)));

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.qalyx.examples</groupId>
+    <artifactId>plugins-examples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>deale</artifactId>
+  <description>A model type with totals in closed form</description>
+</project>
