@@ -70,7 +70,7 @@ public final class Argument {
     private final String name;
     private final String description;
     private boolean required = true;
-private boolean positional;
+    private boolean positional;
     private @Nullable Object fallback;
     private Domain domain = Domain.REAL;
     private List<String> choices = List.of();
@@ -109,9 +109,13 @@ private boolean positional;
     }
 
     /** Makes a tool's command take this by position, after the first argument, which always is. */
-public Argument byPosition() { Argument copy = copy(); copy.positional = true; return copy; }
+    public Argument byPosition() {
+        Argument copy = copy();
+        copy.positional = true;
+        return copy;
+    }
 
-/** Gives a default: a number, a boolean, a text, or the name of a plug-in. */
+    /** Gives a default: a number, a boolean, a text, or the name of a plug-in. */
     public Argument orElse(Object value) {
         Argument copy = optional();
         copy.fallback = value;
@@ -155,9 +159,11 @@ public Argument byPosition() { Argument copy = copy(); copy.positional = true; r
         return required;
     }
 
-    public boolean positional() { return positional; }
+    public boolean positional() {
+        return positional;
+    }
 
-public Optional<Object> fallback() {
+    public Optional<Object> fallback() {
         return Optional.ofNullable(fallback);
     }
 
@@ -180,7 +186,7 @@ public Optional<Object> fallback() {
     private Argument copy() {
         Argument copy = new Argument(kind, name, description);
         copy.required = required;
-copy.positional = positional;
+        copy.positional = positional;
         copy.fallback = fallback;
         copy.domain = domain;
         copy.choices = choices;

@@ -1,21 +1,22 @@
 package org.qalyx.api;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import aQute.bnd.differ.DiffPluginImpl;
 import aQute.bnd.osgi.Jar;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
 import aQute.bnd.service.diff.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Holds the exported API to the recorded one, by bnd's rules of binary compatibility. */
 class BaselineTest {
@@ -31,7 +32,9 @@ class BaselineTest {
         }
         List<String> recorded = Files.readAllLines(RECORD);
         assertEquals(List.of(), breaks(recorded, now), "These changes would break plug-ins");
-        assertTrue(recorded.equals(now), "The API has grown. Raise the minor version of each package concerned, and run: mvn -pl bundles/api test -Dapi.record");
+        assertTrue(
+                recorded.equals(now),
+                "The API has grown. Raise the minor version of each package concerned, and run: mvn -pl bundles/api test -Dapi.record");
     }
 
     @Test
@@ -82,7 +85,11 @@ class BaselineTest {
 
     private static List<String> breaks(List<String> older, List<String> newer) throws Exception {
         List<String> found = new ArrayList<>();
-        collect(DIFFER.deserialize(read(new ArrayDeque<>(newer))).diff(DIFFER.deserialize(read(new ArrayDeque<>(older)))), "", found);
+        collect(
+                DIFFER.deserialize(read(new ArrayDeque<>(newer)))
+                        .diff(DIFFER.deserialize(read(new ArrayDeque<>(older)))),
+                "",
+                found);
         return found;
     }
 

@@ -1,15 +1,16 @@
 package org.qalyx.tests.model;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.qalyx.tests.Harness.assertSays;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.qalyx.tests.Harness;
-import java.util.List;
-import java.nio.file.Path;
-import org.qalyx.api.result.Result;
-import org.qalyx.tests.Run;
 import org.junit.jupiter.api.Test;
-import static org.qalyx.tests.Harness.assertSays;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.qalyx.api.result.Result;
+import org.qalyx.tests.Harness;
+import org.qalyx.tests.Run;
 
 class ProfileTest {
     private static final String MODEL = """
@@ -64,7 +65,8 @@ class ProfileTest {
         Run run = Harness.run(MODEL, "profile=template", "analyses.psa={draws: 64}");
         assertEquals(List.of("analyses.psa.draws", "analyses.one-way"), paths(run));
         assertEquals(
-                Harness.run(MODEL, "profile=template", "analyses.psa={draws: 64, sampler: sobol}").number("analyses.psa.mean.only.qaly"),
+                Harness.run(MODEL, "profile=template", "analyses.psa={draws: 64, sampler: sobol}")
+                        .number("analyses.psa.mean.only.qaly"),
                 run.number("analyses.psa.mean.only.qaly"));
     }
 
@@ -75,6 +77,7 @@ class ProfileTest {
     }
 
     private static List<?> paths(Run run) {
-        return ((List<?>) run.value("profile.departures")).stream().map(one -> ((Result) one).values().get("path")).toList();
+        return ((List<?>) run.value("profile.departures"))
+                .stream().map(one -> ((Result) one).values().get("path")).toList();
     }
 }

@@ -1,30 +1,31 @@
 package org.qalyx.examples.deale;
 
-import org.qalyx.api.Argument;
-import org.qalyx.api.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.qalyx.api.Argument;
+import org.qalyx.api.Argument.Kind;
+import org.qalyx.api.Arguments;
+import org.qalyx.api.Setting;
+import org.qalyx.api.Signature;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.CohortEngine;
-import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Formula;
-import org.qalyx.api.Argument.Kind;
-import java.util.List;
 import org.qalyx.api.engine.ModelType;
 import org.qalyx.api.engine.Outcome;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.api.engine.Scope;
-import org.qalyx.api.Setting;
-import org.qalyx.api.Signature;
 
 /** The declining exponential approximation of life expectancy: one state, left at a constant rate, with no horizon. */
 @Component(property = "name=deale")
 public final class Deale implements ModelType {
     @Override
     public Signature signature() {
-        return Signature.of("Lifetime totals under a constant death rate, in closed form.",
+        return Signature.of(
+                "Lifetime totals under a constant death rate, in closed form.",
                 Argument.of(Kind.SETTING, "death_rate", "A formula for the yearly rate of death."),
                 Argument.of(Kind.SETTING, "per_year", "A formula for each outcome that the living earn."));
     }
@@ -72,7 +73,8 @@ public final class Deale implements ModelType {
                 double[] lost = new double[block.size()];
                 for (int lane = 0; lane < block.size(); lane++) {
                     if (rates[lane] <= Math.max(0, -discountRate)) {
-                        throw block.fault(deathRate.source(), lane, "At this rate the totals have no end.", "Give a higher one.");
+                        throw block.fault(
+                                deathRate.source(), lane, "At this rate the totals have no end.", "Give a higher one.");
                     }
                     undiscounted[lane] = perYear[lane] / rates[lane];
                     lost[lane] = undiscounted[lane] - perYear[lane] / (rates[lane] + discountRate);
@@ -81,7 +83,8 @@ public final class Deale implements ModelType {
                 // cancels in the undiscounted total.
                 recorder.earn(0, outcome, undiscounted, 1);
                 recorder.earn(0, outcome, lost, 0);
-                recorder.earn(0, outcome, Arrays.stream(lost).map(amount -> -amount).toArray(), 1);
+                recorder.earn(
+                        0, outcome, Arrays.stream(lost).map(amount -> -amount).toArray(), 1);
             }
         }
 

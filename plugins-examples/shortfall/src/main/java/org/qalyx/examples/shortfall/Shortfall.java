@@ -1,14 +1,14 @@
 package org.qalyx.examples.shortfall;
 
-import org.qalyx.api.analysis.Analysis;
-import org.qalyx.api.analysis.AnalysisContext;
+import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Arguments;
-import org.osgi.service.component.annotations.Component;
-import org.qalyx.api.analysis.Model;
-import org.qalyx.api.result.Result;
 import org.qalyx.api.Signature;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.AnalysisContext;
+import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 
 /** A measure of severity: the health that people lose under each strategy, against what they could otherwise expect. */
@@ -16,8 +16,10 @@ import org.qalyx.api.result.Table;
 public final class Shortfall implements Analysis {
     @Override
     public Signature signature() {
-        return Signature.of("The absolute and proportional shortfall in health under each strategy.",
-                Argument.positive("expected", "The discounted effect that like people without the condition can expect."));
+        return Signature.of(
+                "The absolute and proportional shortfall in health under each strategy.",
+                Argument.positive(
+                        "expected", "The discounted effect that like people without the condition can expect."));
     }
 
     @Override
@@ -32,8 +34,10 @@ public final class Shortfall implements Analysis {
         double expected = arguments.number("expected");
         Simulation base = context.baseCase();
         Result result = new Result("Shortfall");
-        Table table = new Table("shortfall", "Health lost to the condition").column("Strategy", Table.Format.TEXT)
-                .column("Absolute", Table.Format.NUMBER).column("Proportional", Table.Format.NUMBER);
+        Table table = new Table("shortfall", "Health lost to the condition")
+                .column("Strategy", Table.Format.TEXT)
+                .column("Absolute", Table.Format.NUMBER)
+                .column("Proportional", Table.Format.NUMBER);
         for (int strategy = 0; strategy < base.strategies().size(); strategy++) {
             String name = base.strategies().get(strategy);
             double lost = expected - base.effects(strategy)[0];

@@ -26,7 +26,10 @@ import org.qalyx.core.formula.Graph;
  * @param unused the names that no formula mentions
  */
 public record CompiledModel(
-        Setting written, Setting source, Optional<Result> profile, List<String> strategies,
+        Setting written,
+        Setting source,
+        Optional<Result> profile,
+        List<String> strategies,
         List<Subgroup> subgroups,
         List<Outcome> outcomes,
         Decision decision,

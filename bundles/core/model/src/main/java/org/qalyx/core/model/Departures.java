@@ -2,8 +2,8 @@ package org.qalyx.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qalyx.api.result.Result;
 import org.qalyx.api.Setting;
+import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
 
 /** Where a model differs from its profile. */
@@ -12,7 +12,9 @@ final class Departures {
     private final String name;
     private final List<Result> found = new ArrayList<>();
     private final Table table = new Table("departures", "Departures from the profile")
-            .column("Entry", Table.Format.TEXT).column("Model", Table.Format.TEXT).column("Profile", Table.Format.TEXT);
+            .column("Entry", Table.Format.TEXT)
+            .column("Model", Table.Format.TEXT)
+            .column("Profile", Table.Format.TEXT);
 
     Departures(String id, Setting profile) {
         name = profile.find("name").map(Setting::text).orElse(id);
@@ -32,7 +34,8 @@ final class Departures {
         if (found.isEmpty()) {
             return result.say("The model agrees with all that the profile states.");
         }
-        return result.add(table).warn("The model departs from the profile '" + name + "' in " + found.size()
-                + (found.size() == 1 ? " place" : " places") + ". Change it, or justify each departure.");
+        return result.add(table)
+                .warn("The model departs from the profile '" + name + "' in " + found.size()
+                        + (found.size() == 1 ? " place" : " places") + ". Change it, or justify each departure.");
     }
 }

@@ -43,23 +43,24 @@ public final class ModelCompiler {
             "structure",
             "analyses",
             "scenarios",
-            "profile", "pin");
+            "profile",
+            "pin");
 
     final Compilation model;
     /** The binder of each strategy, by subgroup. */
     final Map<String, Map<String, Binder>> binders = new LinkedHashMap<>();
 
     private final Setting written;
-private final Optional<Profile> profile;
-private final Setting root;
+    private final Optional<Profile> profile;
+    private final Setting root;
     private final Faults faults;
 
     ModelCompiler(Environment environment, Setting written) {
-requireFormat(written);
-this.written = written;
-this.profile = Profile.of(written, environment.sources());
-this.root = profile.map(chosen -> chosen.fillIn(written)).orElse(written);
-this.model = new Compilation(environment, root);
+        requireFormat(written);
+        this.written = written;
+        this.profile = Profile.of(written, environment.sources());
+        this.root = profile.map(chosen -> chosen.fillIn(written)).orElse(written);
+        this.model = new Compilation(environment, root);
         this.faults = model.faults;
     }
 
@@ -105,7 +106,10 @@ this.model = new Compilation(environment, root);
         timeline.filter(any -> !subgroups.get(0).engines().get(0).continuous())
                 .ifPresent(cycles -> model.exposures.warnOfJumpsInsideCycles(model.roots, cycles, model));
         List<String> columns = model.parameters.columns();
-        return new CompiledModel(written, root, profile.map(chosen -> chosen.compare(model, decision.orElseThrow(), analyses)),
+        return new CompiledModel(
+                written,
+                root,
+                profile.map(chosen -> chosen.compare(model, decision.orElseThrow(), analyses)),
                 List.copyOf(strategies.keySet()),
                 subgroups,
                 outcomes.orElseThrow(),

@@ -1,24 +1,25 @@
 package org.qalyx.core.model;
 
-import org.qalyx.api.analysis.Analysis;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.qalyx.api.Configured;
-import org.qalyx.api.analysis.Decision;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.qalyx.core.source.Overrides;
-import org.qalyx.api.result.Result;
+import java.util.stream.Collectors;
+import org.qalyx.api.Configured;
 import org.qalyx.api.Setting;
-import org.qalyx.core.source.Sources;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Analysis;
+import org.qalyx.api.analysis.Decision;
+import org.qalyx.api.result.Result;
+import org.qalyx.core.source.Overrides;
+import org.qalyx.core.source.Sources;
 
 /** An agency's reference case. It fills in what a model leaves out, and never overrules what the model states. */
 final class Profile {
-    private static final List<String> KEYS = List.of("name", "date", "discount", "threshold", "threshold_range", "currency", "defaults", "analyses");
+    private static final List<String> KEYS =
+            List.of("name", "date", "discount", "threshold", "threshold_range", "currency", "defaults", "analyses");
 
     private final String id;
     private final Setting profile;
@@ -47,7 +48,8 @@ final class Profile {
         for (Map.Entry<String, Setting> fallback : defaults().entrySet()) {
             String path = fallback.getKey();
             // A default for an analysis must not bring the analysis into being.
-            if (find(root, path.substring(0, Math.max(0, path.lastIndexOf('.')))).isPresent()) {
+            if (find(root, path.substring(0, Math.max(0, path.lastIndexOf('.'))))
+                    .isPresent()) {
                 root = fill(root, path, fallback.getValue());
             }
         }
@@ -64,11 +66,13 @@ final class Profile {
             }
         });
         compareThreshold(model, decision, departures);
-        profile.find("currency").filter(wanted -> !wanted.text().equals(decision.currency()))
+        profile.find("currency")
+                .filter(wanted -> !wanted.text().equals(decision.currency()))
                 .ifPresent(wanted -> departures.add("decision.currency", decision.currency(), wanted.text()));
-        defaults().forEach((path, wanted) -> find(model.root, path)
-                .filter(stated -> !Estimates.canonical(stated).equals(Estimates.canonical(wanted)))
-                .ifPresent(stated -> departures.add(path, stated.toString(), wanted.toString())));
+        defaults()
+                .forEach((path, wanted) -> find(model.root, path)
+                        .filter(stated -> !Estimates.canonical(stated).equals(Estimates.canonical(wanted)))
+                        .ifPresent(stated -> departures.add(path, stated.toString(), wanted.toString())));
         for (Setting required : profile.find("analyses").map(Setting::items).orElse(List.of())) {
             if (analyses.values().stream().noneMatch(analysis -> analysis.name().equals(required.text()))) {
                 departures.add("analyses." + required.text(), "absent", "required");
@@ -80,13 +84,16 @@ final class Profile {
     private void compareThreshold(Compilation model, Decision decision, Departures departures) {
         Optional<Setting> range = profile.find("threshold_range");
         range.or(() -> profile.find("threshold")).ifPresent(wanted -> {
-            double[] ends = wanted.items().stream().mapToDouble(model.shared::constant).toArray();
+            double[] ends =
+                    wanted.items().stream().mapToDouble(model.shared::constant).toArray();
             if (range.isPresent() && (ends.length != 2 || ends[0] > ends[1])) {
                 throw wanted.fault("A range is two numbers, the lower first.", "Write it as [low, high].");
             }
             OptionalDouble stated = decision.threshold();
             if (stated.isEmpty() || stated.getAsDouble() < ends[0] || stated.getAsDouble() > ends[ends.length - 1]) {
-                departures.add("decision.threshold", stated.isEmpty() ? "absent" : Wording.number(stated.getAsDouble()),
+                departures.add(
+                        "decision.threshold",
+                        stated.isEmpty() ? "absent" : Wording.number(stated.getAsDouble()),
                         Arrays.stream(ends).mapToObj(Wording::number).collect(Collectors.joining(" to ")));
             }
         });
@@ -96,11 +103,14 @@ final class Profile {
     private Map<String, Setting> rates(Setting root) {
         Map<String, Setting> rates = new LinkedHashMap<>();
         for (String role : List.of("cost", "effect")) {
-            List<Setting> outcomes = find(root, "decision." + role).orElse(Setting.of(role.equals("cost") ? "cost" : "qaly")).items();
-            find(profile, "discount." + role).ifPresent(rate -> outcomes.stream()
-                    .map(Setting::text)
-                    .filter(outcome -> find(root, "outcomes." + outcome).isPresent())
-                    .forEach(outcome -> rates.put(outcome, rate)));
+            List<Setting> outcomes = find(root, "decision." + role)
+                    .orElse(Setting.of(role.equals("cost") ? "cost" : "qaly"))
+                    .items();
+            find(profile, "discount." + role)
+                    .ifPresent(rate -> outcomes.stream()
+                            .map(Setting::text)
+                            .filter(outcome -> find(root, "outcomes." + outcome).isPresent())
+                            .forEach(outcome -> rates.put(outcome, rate)));
         }
         return rates;
     }

@@ -46,7 +46,7 @@ final class ModelCheck {
         CompiledModel model = view.compiled();
         Result result = Reports.start(model.name());
         model.warnings().forEach(result::warn);
-model.profile().ifPresent(comparison -> result.put("profile", comparison));
+        model.profile().ifPresent(comparison -> result.put("profile", comparison));
         model.evidence().values().forEach(report -> report.warnings().forEach(result::warn));
         new ModelRun(session, view).check().warnings().keySet().forEach(result::warn);
         Set<String> unused = new LinkedHashSet<>(model.unused());

@@ -54,7 +54,7 @@ final class ModelRun {
         describe(everyone, base, traced.whole(), into);
         into.put("model", ModelReport.describe(model));
         model.profile().ifPresent(comparison -> into.put("profile", comparison));
-if (!model.evidence().isEmpty()) {
+        if (!model.evidence().isEmpty()) {
             into.put("evidence", model.evidence());
         }
         for (int group = 0; group < model.subgroups().size(); group++) {

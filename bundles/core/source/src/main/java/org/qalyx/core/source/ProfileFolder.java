@@ -1,13 +1,13 @@
 package org.qalyx.core.source;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.qalyx.api.InputException;
-import java.util.List;
-import org.qalyx.api.Location;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.qalyx.api.Setting;
+import java.util.List;
 import java.util.stream.Stream;
+import org.qalyx.api.InputException;
+import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
 
 /** Finds an agency's profile among the site's settings. */
@@ -21,7 +21,9 @@ final class ProfileFolder {
         Path folder = Path.of(System.getProperty("qalyx.config", "config"), "profiles");
         List<String> known = names(folder);
         if (!known.contains(name.text())) {
-            throw name.fault("There is no profile '" + name.text() + "'.", known.isEmpty() ? "Put one in config/profiles/." : Wording.suggest(name.text(), known));
+            throw name.fault(
+                    "There is no profile '" + name.text() + "'.",
+                    known.isEmpty() ? "Put one in config/profiles/." : Wording.suggest(name.text(), known));
         }
         return folder.resolve(name.text() + ENDING);
     }
@@ -31,10 +33,14 @@ final class ProfileFolder {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName())).filter(file -> file.endsWith(ENDING))
-                    .map(file -> file.substring(0, file.length() - ENDING.length())).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(file -> file.endsWith(ENDING))
+                    .map(file -> file.substring(0, file.length() - ENDING.length()))
+                    .sorted()
+                    .toList();
         } catch (IOException failure) {
-            throw new InputException(new Location(folder.toString(), 1, 1), "The folder cannot be read.", "Check its permissions.");
+            throw new InputException(
+                    new Location(folder.toString(), 1, 1), "The folder cannot be read.", "Check its permissions.");
         }
     }
 }

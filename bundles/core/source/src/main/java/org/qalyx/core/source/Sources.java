@@ -31,7 +31,7 @@ public final class Sources {
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<List<Path>, DataTable> codaTables = new HashMap<>();
     private final Map<String, Setting> profiles = new HashMap<>();
-private long modelBytes;
+    private long modelBytes;
 
     public Sources(Limits limits) {
         this.limits = limits;
@@ -44,11 +44,11 @@ private long modelBytes;
     }
 
     /** Reads the profile that a model names, once for all of the model's variants. */
-public synchronized Setting profile(Setting name) {
-return profiles.computeIfAbsent(name.text(), absent -> readOne(ProfileFolder.find(name), name));
-}
+    public synchronized Setting profile(Setting name) {
+        return profiles.computeIfAbsent(name.text(), absent -> readOne(ProfileFolder.find(name), name));
+    }
 
-private Setting readOne(Path file, Setting at) {
+    private Setting readOne(Path file, Setting at) {
         String name = file.toString();
         Location start = new Location(name, 1, 1);
         byte[] bytes = read(file, at, "model_bytes");

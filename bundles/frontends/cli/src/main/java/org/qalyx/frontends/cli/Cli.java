@@ -71,15 +71,20 @@ public final class Cli implements ToIntFunction<String[]> {
                 ? json(report.result())
                 : ResultText.of(report.result(), terminal.width()).getBytes(StandardCharsets.UTF_8);
         boolean failed = Boolean.FALSE.equals(report.result().values().get("passed"));
-return new Reply(failed ? Reply.FAILED : Reply.DONE, output, notes.toString()); }
+        return new Reply(failed ? Reply.FAILED : Reply.DONE, output, notes.toString());
+    }
 
-/** Joins {@code plugins} with the action that follows, if a tool carries that out. */
-private String withAction(String name, List<String> rest) {
-List<String> after = new ArrayList<>(rest);
-Optional<String> tool = name.equals("plugins") ? takeCommand(after).map(action -> ToolCommand.OF_PLUGINS + action).filter(shell.tools()::contains) : Optional.empty();
-tool.ifPresent(found -> takeCommand(rest));
-return tool.orElse(name);
-}
+    /** Joins {@code plugins} with the action that follows, if a tool carries that out. */
+    private String withAction(String name, List<String> rest) {
+        List<String> after = new ArrayList<>(rest);
+        Optional<String> tool = name.equals("plugins")
+                ? takeCommand(after)
+                        .map(action -> ToolCommand.OF_PLUGINS + action)
+                        .filter(shell.tools()::contains)
+                : Optional.empty();
+        tool.ifPresent(found -> takeCommand(rest));
+        return tool.orElse(name);
+    }
 
     private Reply withoutCommand(List<String> arguments, Commands commands) throws IOException {
         Syntax syntax = Commands.overview();

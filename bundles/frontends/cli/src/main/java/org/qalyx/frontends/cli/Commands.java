@@ -56,8 +56,8 @@ final class Commands {
         builtIn.forEach(
                 (name, command) -> summaries.put(name, command.get().syntax().summary()));
         shell.tools()
-                .forEach(name ->
-                        summaries.putIfAbsent(ToolCommand.typed(name), shell.toolSignature(name).summary()));
+                .forEach(name -> summaries.putIfAbsent(
+                        ToolCommand.typed(name), shell.toolSignature(name).summary()));
         return summaries;
     }
 
@@ -116,11 +116,13 @@ final class Commands {
     }
 
     private List<String> pluginActions() {
-Stream<String> ofTools = shell.tools().stream().filter(name -> name.startsWith(ToolCommand.OF_PLUGINS)).map(name -> name.substring(ToolCommand.OF_PLUGINS.length()));
-return Stream.concat(Stream.of("list"), ofTools).toList();
-}
+        Stream<String> ofTools = shell.tools().stream()
+                .filter(name -> name.startsWith(ToolCommand.OF_PLUGINS))
+                .map(name -> name.substring(ToolCommand.OF_PLUGINS.length()));
+        return Stream.concat(Stream.of("list"), ofTools).toList();
+    }
 
-private static Syntax ofModel(String name, String summary) {
+    private static Syntax ofModel(String name, String summary) {
         return new Syntax(name, summary)
                 .positional("MODEL", "1", "The model file, in YAML or JSON.")
                 .repeatable(

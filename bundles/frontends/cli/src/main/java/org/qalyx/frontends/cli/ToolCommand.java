@@ -21,9 +21,9 @@ import org.qalyx.core.source.SiteLimits;
 /** Makes a command from a tool's signature: its first argument by position, and the others as options. */
 final class ToolCommand {
     /** Tools whose names start so are the actions of the command {@code plugins}. */
-static final String OF_PLUGINS = "plugins-";
+    static final String OF_PLUGINS = "plugins-";
 
-private static final List<Argument> READING = List.of(
+    private static final List<Argument> READING = List.of(
             Argument.of(Kind.TEXT, "sheet", "The sheet of a workbook"),
             Argument.of(Kind.SETTING, "range", "The cells that hold the table, such as A3:D20"),
             Argument.of(Kind.INTEGER, "header_row", "The row of the headings, if it is not found"),
@@ -41,7 +41,7 @@ private static final List<Argument> READING = List.of(
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             boolean positional = i == 0 || argument.positional();
-if (positional) {
+            if (positional) {
                 String arity = OptionValues.isRepeatable(argument.kind()) ? "..*" : "..1";
                 syntax.positional(label(argument), (argument.required() ? "1" : "0") + arity, describe(argument));
             } else {
@@ -57,9 +57,11 @@ if (positional) {
     }
 
     /** Returns a tool's name as it is typed. */
-static String typed(String name) { return name.startsWith(OF_PLUGINS) ? name.replaceFirst("-", " ") : name; }
+    static String typed(String name) {
+        return name.startsWith(OF_PLUGINS) ? name.replaceFirst("-", " ") : name;
+    }
 
-/** Returns the options for reading a tool's tables, less any whose names the tool has taken. */
+    /** Returns the options for reading a tool's tables, less any whose names the tool has taken. */
     private static List<Argument> readingOptions(List<Argument> arguments) {
         boolean reads = arguments.stream()
                 .anyMatch(argument -> argument.kind() == Kind.TABLE || argument.kind() == Kind.MATRIX_OR_TABLE);
@@ -90,12 +92,13 @@ static String typed(String name) { return name.startsWith(OF_PLUGINS) ? name.rep
                 new OptionValues(config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)));
         Map<String, Setting> entries = new LinkedHashMap<>();
         Faults faults = new Faults();
-int position = 0;
+        int position = 0;
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
             boolean positional = i == 0 || argument.positional();
-String shown = positional ? label(argument) : option(argument);
-List<String> given = positional ? call.positional(position++)
+            String shown = positional ? label(argument) : option(argument);
+            List<String> given = positional
+                    ? call.positional(position++)
                     : argument.kind() == Kind.FLAG ? flag(argument, call) : call.values(shown);
             if (!given.isEmpty()) {
                 faults.check(() -> entries.put(argument.name(), values.read(argument.kind(), shown, given)));
