@@ -301,6 +301,9 @@
           <systemPropertyVariables>
             <shipped.home>${project.build.directory}/qalyx</shipped.home>
             <shipped.zip>${project.build.directory}/qalyx-${project.version}.zip</shipped.zip>
+            <build.maven>${maven.home}</build.maven>
+            <build.repository>${settings.localRepository}</build.repository>
+            <build.settings>${session.request.userSettingsFile.path}</build.settings>
             <shipped.version>${project.version}</shipped.version>
             <example.plugins>${project.basedir}/../plugins-examples/target/plugins</example.plugins>
           </systemPropertyVariables>

@@ -29,6 +29,15 @@
         <include>examples/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../bundles/api/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>org.qalyx.api-${project.version}.jar</include>
+        <include>org.qalyx.api-${project.version}-sources.jar</include>
+        <include>org.qalyx.api-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

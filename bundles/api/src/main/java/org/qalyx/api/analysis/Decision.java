@@ -50,7 +50,7 @@ public record Decision(
                 source);
     }
 
-    /** Returns the population, or throws an {@link InputException} that asks for one. */
+    /** Returns the population, or throws an {@link org.qalyx.api.InputException} that asks for one. */
     public Population requirePopulation() {
         return population.orElseThrow(
                 () -> source.fault(
@@ -58,7 +58,7 @@ public record Decision(
                         "Add it under 'decision', as in 'population: {incidence: 5000, horizon: 10, first_year: undiscounted}'."));
     }
 
-    /** Returns the threshold, or throws an {@link InputException} that asks for one. */
+    /** Returns the threshold, or throws an {@link org.qalyx.api.InputException} that asks for one. */
     public double requireThreshold() {
         return threshold.orElseThrow(() -> source.fault(
                 "This analysis needs to know what a unit of effect is worth.",

@@ -15,10 +15,10 @@ public interface Scope {
     /** Returns the outcomes; engines refer to them by their index here. */
     List<Outcome> outcomes();
 
-    /** Returns the horizon in years, or throws an {@link InputException} if the model has none. */
+    /** Returns the horizon in years, or throws an {@link org.qalyx.api.InputException} if the model has none. */
     double horizon();
 
-    /** Returns the cycles, or throws an {@link InputException} if the model has no horizon or cycle length. */
+    /** Returns the cycles, or throws an {@link org.qalyx.api.InputException} if the model has no horizon or cycle length. */
     Timeline timeline();
 
     Formula formula(Setting text);
