@@ -25,6 +25,9 @@ public final class Draws {
         if (columns.values().stream().anyMatch(column -> column.length != count)) {
             throw new IllegalArgumentException("Every column must hold " + count + " draws");
         }
+        if (replicates < Math.min(1, count)) {
+            throw new IllegalArgumentException("Draws come in one replicate or more");
+        }
         this.columns = new LinkedHashMap<>(columns);
         this.count = count;
         this.replicates = replicates;
