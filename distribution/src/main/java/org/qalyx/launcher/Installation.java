@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,16 @@ record Installation(Path home, Path config) {
         return Objects.requireNonNullElse(Installation.class.getPackage().getImplementationVersion(), "unknown");
     }
 
-    List<Path> bundles() throws LaunchException {
-        Path folder = home.resolve("bundles");
+    /** Returns the jars that are part of Qalyx. Those of the service would only slow the other commands. */
+    List<Path> bundles(boolean serving) throws LaunchException {
+        List<Path> jars = new ArrayList<>(jarsIn(home.resolve("bundles")));
+        if (serving) {
+            jars.addAll(jarsIn(home.resolve("serve")));
+        }
+        return jars;
+    }
+
+    private static List<Path> jarsIn(Path folder) throws LaunchException {
         try {
             return Jars.in(folder);
         } catch (IOException e) {

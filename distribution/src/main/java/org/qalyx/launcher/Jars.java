@@ -2,62 +2,60 @@ package org.qalyx.launcher;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
 
-/** Finds the jars to install. */
+/** Finds jars, and reads them without loading them. */
 final class Jars {
-    private static final String OPTION = "--plugins";
-
     private Jars() {}
-
-    /** Returns the jars in the folder of each {@code --plugins}. A folder that is named twice counts once. */
-    static List<Path> ofPluginOptions(List<String> arguments) throws LaunchException {
-        Set<Path> jars = new LinkedHashSet<>();
-        int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
-        Iterator<String> options = arguments.subList(0, end).iterator();
-        while (options.hasNext()) {
-            String option = options.next();
-            if (option.equals(OPTION)) {
-                jars.addAll(inPluginFolder(options.hasNext() ? options.next() : ""));
-            } else if (option.startsWith(OPTION + "=")) {
-                jars.addAll(inPluginFolder(option.substring(OPTION.length() + 1)));
-            }
-        }
-        return List.copyOf(jars);
-    }
 
     /** Returns a folder's jars by name, so that every launch installs them in the same order. */
     static List<Path> in(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder.toRealPath())) {
-            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                    .sorted()
-                    .toList();
+            return files.filter(file -> isJarName(file.toString())).sorted().toList();
         }
     }
 
-    private static List<Path> inPluginFolder(String name) throws LaunchException {
-        String cause;
-        try {
-            if (!name.isEmpty()) {
-                return in(Path.of(name));
-            }
-            cause = "no folder is named";
-        } catch (NoSuchFileException | InvalidPathException e) {
-            cause = "there is no folder '" + name + "'";
-        } catch (NotDirectoryException e) {
-            cause = "'" + name + "' is a file, not a folder";
-        } catch (IOException e) {
-            cause = "the folder '" + name + "' cannot be read";
+    static boolean isJarName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".jar");
+    }
+
+    static Attributes headers(Path jar) throws IOException {
+        if (!Files.isRegularFile(jar)) {
+            throw new NoSuchFileException(jar.toString());
         }
-        throw LaunchException.badCall(OPTION + ": " + cause + ". Name the folder that holds the plug-ins' jar files.");
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+            Manifest manifest = file.getManifest();
+            return manifest == null ? new Attributes() : manifest.getMainAttributes();
+        }
+    }
+
+    /** Returns a bundle's name and version, or nothing if the jar is no sound bundle. */
+    static Optional<String> identity(Path jar) {
+        try {
+            Attributes headers = headers(jar);
+            Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
+            return Optional.ofNullable(headers.getValue(Constants.BUNDLE_SYMBOLICNAME))
+                    .map(name -> name.split(";", 2)[0].strip() + " " + version);
+        } catch (IOException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    static boolean areEqual(Path one, Path other) {
+        try {
+            return Files.mismatch(one, other) < 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

@@ -1,9 +1,14 @@
 package org.qalyx.launcher;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point of {@code bin/qalyx}. */
 public final class Main {
@@ -12,6 +17,9 @@ public final class Main {
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean exiting;
+
+    /** The thread that waits in the service's front end, which returns when it is interrupted. */
+    private volatile @Nullable Thread service;
 
     private Main() {}
 
@@ -37,12 +45,21 @@ public final class Main {
     }
 
     private int launch(String[] arguments) throws LaunchException {
-        List<Path> plugins = Jars.ofPluginOptions(List.of(arguments));
+        Invocation invocation = Invocation.of(arguments);
+        boolean serving = invocation.is("serve");
         Installation installation = Installation.locate();
+        PluginFolders folders = PluginFolders.locate(installation.home(), invocation.pluginFolders());
         System.setProperty("qalyx.config", installation.config().toString());
         System.setProperty("qalyx.version", installation.version());
+        System.setProperty("qalyx.plugin.site", folders.site().toString());
+        System.setProperty("qalyx.plugin.user", folders.user().toString());
+        Map<String, String> settings = installation.frameworkSettings();
+        if (serving) {
+            settings.put("qalyx.plugin.folders", folders.joined());
+        }
+        List<Path> shipped = installation.bundles(serving);
 
-        Platform platform = new Platform(installation.frameworkSettings());
+        Platform platform = new Platform(settings, Duration.ofSeconds(serving ? 20 : 2));
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> closeWhenFinished(platform), "qalyx-exit"));
         } catch (IllegalStateException alreadyExiting) {
@@ -50,19 +67,27 @@ public final class Main {
         }
         platform.start();
         // The shipped bundles are wired first, so that no plug-in's library can replace one of theirs.
-        List<String> damage = platform.add(installation.bundles());
+        Map<Path, String> damage = platform.add(shipped);
         if (!damage.isEmpty()) {
-            throw LaunchException.damaged(String.join("; ", damage));
+            throw LaunchException.damaged(damage.entrySet().stream()
+                    .map(entry -> entry.getKey() + " " + entry.getValue())
+                    .collect(Collectors.joining("; ")));
         }
-        for (String problem : platform.add(plugins)) {
-            tell("Warning: the plug-in " + problem + ". Qalyx goes on without it; ask its author for a jar that fits"
-                    + " Qalyx " + installation.version() + ", or remove it from the folder.");
+        if (!serving) {
+            new PluginLoader(platform, shipped, installation.version(), Main::tell)
+                    .load(folders.jars(Main::tell), invocation);
         }
-        return exiting ? 1 : platform.frontend("cli").applyAsInt(arguments);
+        ToIntFunction<String[]> frontend = platform.frontend(serving ? "serve" : "cli");
+        service = serving ? Thread.currentThread() : null;
+        return exiting ? 1 : frontend.applyAsInt(arguments);
     }
 
     private void closeWhenFinished(Platform platform) {
         exiting = true;
+        Thread waiting = service;
+        if (waiting != null && finished.getCount() > 0) {
+            waiting.interrupt();
+        }
         try {
             // An interrupted command still loads classes from the cache while it cleans up.
             finished.await(GRACE_SECONDS, TimeUnit.SECONDS);

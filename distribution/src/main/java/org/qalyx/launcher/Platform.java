@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +20,21 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.util.tracker.ServiceTracker;
 
 /** One Felix framework. Felix does not notice a cache that two processes share, so each has its own. */
 final class Platform implements AutoCloseable {
-    private static final long STOP_MILLISECONDS = 2000;
-
+    private final Duration patience;
     private final Map<String, String> settings;
     private @Nullable Path cache;
     private @Nullable Framework framework;
     private boolean closed;
 
     /** Touches nothing yet, so that the caller can arrange for {@link #close} before there is anything to remove. */
-    Platform(Map<String, String> settings) {
+    Platform(Map<String, String> settings, Duration patience) {
+        this.patience = patience;
         this.settings = new HashMap<>(settings);
     }
 
@@ -62,20 +58,21 @@ final class Platform implements AutoCloseable {
     }
 
     /** Installs and starts jars, which may need each other. Returns a clause for each one that had to be left out. */
-    List<String> add(List<Path> jars) {
-        List<String> problems = new ArrayList<>();
+    Map<Path, String> add(List<Path> jars) {
+        Map<Path, String> problems = new LinkedHashMap<>();
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : jars) {
             try {
-                if (isBundle(jar)) {
+                // Felix would install any jar, and then find nothing in it.
+                if (Jars.headers(jar).getValue(Constants.BUNDLE_SYMBOLICNAME) != null) {
                     installed.put(jar, context().installBundle(jar.toUri().toString()));
                 } else {
-                    problems.add(jar + " is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
+                    problems.put(jar, "is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
                 }
             } catch (IOException e) {
-                problems.add(jar + " cannot be read as a jar file");
+                problems.put(jar, "cannot be read as a jar file");
             } catch (BundleException e) {
-                problems.add(jar + " " + Diagnosis.ofInstalling(e));
+                problems.put(jar, Diagnosis.ofInstalling(e));
             }
         }
         FrameworkWiring wiring = context().getBundle().adapt(FrameworkWiring.class);
@@ -87,7 +84,7 @@ final class Platform implements AutoCloseable {
                     bundle.start(Bundle.START_TRANSIENT);
                 }
             } catch (BundleException e) {
-                problems.add(jar + " " + Diagnosis.ofStarting(bundle, e, wiring));
+                problems.put(jar, Diagnosis.ofStarting(bundle, e, wiring));
             }
         });
         return problems;
@@ -97,14 +94,19 @@ final class Platform implements AutoCloseable {
     @SuppressWarnings("unchecked")
     ToIntFunction<String[]> frontend(String name) throws LaunchException {
         try {
-            ServiceReference<?>[] found =
-                    context().getServiceReferences(ToIntFunction.class.getName(), "(qalyx.frontend=" + name + ")");
-            // The greatest reference is the one of highest rank, and of those the first registered.
-            Object service = found == null ? null : context().getService(Collections.max(Arrays.asList(found)));
+            String filter = "(&(objectClass=" + ToIntFunction.class.getName() + ")(qalyx.frontend=" + name + "))";
+            ServiceTracker<Object, Object> tracker =
+                    new ServiceTracker<>(context(), context().createFilter(filter), null);
+            tracker.open();
+            // A component that waits for its configuration is registered on another thread.
+            Object service = tracker.waitForService(patience.toMillis());
             if (service == null) {
                 throw LaunchException.damaged("the front end '" + name + "' did not start");
             }
             return (ToIntFunction<String[]>) service;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw LaunchException.environment("Stopped.");
         } catch (InvalidSyntaxException e) {
             throw new IllegalArgumentException(name, e);
         }
@@ -116,7 +118,7 @@ final class Platform implements AutoCloseable {
         try {
             if (framework != null) {
                 framework.stop();
-                framework.waitForStop(STOP_MILLISECONDS);
+                framework.waitForStop(patience.toMillis());
             }
         } catch (BundleException e) {
             System.err.println("Warning: Apache Felix did not stop cleanly: " + e.getMessage());
@@ -141,13 +143,5 @@ final class Platform implements AutoCloseable {
 
     private synchronized BundleContext context() {
         return Objects.requireNonNull(framework).getBundleContext();
-    }
-
-    /** Felix would install any jar, and then find nothing in it. */
-    private static boolean isBundle(Path jar) throws IOException {
-        try (JarFile file = new JarFile(jar.toFile(), false)) {
-            Manifest manifest = file.getManifest();
-            return manifest != null && manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
-        }
     }
 }

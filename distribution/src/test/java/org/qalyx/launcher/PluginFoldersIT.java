@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,7 +93,13 @@ class PluginFoldersIT {
     @Test
     void eachBadJarIsExplainedAndTheRestGoesOn() throws Exception {
         Files.copy(EXAMPLE, plugins.resolve("good.jar"));
-        Files.copy(EXAMPLE, plugins.resolve("twin.jar"));
+        try (JarFile example = new JarFile(EXAMPLE.toFile())) {
+            jar(
+                    "twin",
+                    Map.of(
+                            MANIFEST,
+                            example.getInputStream(example.getEntry(MANIFEST)).readAllBytes()));
+        }
         Files.writeString(plugins.resolve("text.jar"), "not a zip");
         jar("plain", Map.of(MANIFEST, bytes("Manifest-Version: 1.0\n")));
         jar("newer", Map.of(MANIFEST, manifest("newer", "Import-Package: org.qalyx.api;version=\"[9.1,10)\"")));

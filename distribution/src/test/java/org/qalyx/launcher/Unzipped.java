@@ -63,6 +63,11 @@ final class Unzipped {
         return home.resolve("bin/qalyx");
     }
 
+    /** Stands in for the real user's folder, which no test may touch. */
+    Path userPlugins() {
+        return folder.resolve("user's plug-ins");
+    }
+
     /** Returns the bundle caches that exist now. */
     List<Path> caches() throws IOException {
         try (Stream<Path> files = Files.list(temporary)) {
@@ -89,6 +94,8 @@ final class Unzipped {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().remove("QALYX_CONFIG");
+        builder.environment().remove("QALYX_SITE_PLUGINS");
+        builder.environment().put("QALYX_USER_PLUGINS", userPlugins().toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("QALYX_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
         builder.environment().putAll(environment);
