@@ -16,6 +16,8 @@ import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.model.Explainer;
 import org.qalyx.core.model.ModelCompiler;
+import org.qalyx.core.shell.runs.RunComparison;
+import org.qalyx.core.source.FileAccess;
 
 /** Carries out commands against whatever plug-ins a catalogue holds. It knows no method, and no framework. */
 public final class Commands implements Shell {
@@ -33,7 +35,7 @@ public final class Commands implements Shell {
 
     @Override
     public Report run(ModelRequest model, RunOptions options) {
-        return inSession(options, session -> {
+        return inSession(options, model.access(), session -> {
             Setting written = session.environment().sources().readModel(model.file());
             ModelView view = ModelView.compile(session, session.change(written, model));
             String name = view.compiled().name();
@@ -101,17 +103,29 @@ public final class Commands implements Shell {
         });
     }
 
+    @Override
+    public Report diff(Path runA, Path runB) {
+        return report(QUIET, Optional.empty(), session -> RunComparison.of(runA, runB));
+    }
+
     private static Tool tool(Session session, String name) {
         return session.plugins().find(Tool.class, name, Setting.of(name));
     }
 
     private Report report(RunOptions options, Optional<ModelRequest> model, Function<Session, Result> command) {
-        return inSession(options, session -> Reports.finish(session, command.apply(session), model, Optional.empty()));
+        return inSession(
+                options,
+                model.map(ModelRequest::access).orElseGet(FileAccess::anywhere),
+                session -> Reports.finish(session, command.apply(session), model, Optional.empty()));
     }
 
     private <T> T inSession(RunOptions options, Function<Session, T> command) {
+        return inSession(options, FileAccess.anywhere(), command);
+    }
+
+    private <T> T inSession(RunOptions options, FileAccess access, Function<Session, T> command) {
         try (Catalogue catalogue = catalogues.get()) {
-            return command.apply(Session.open(catalogue, limits.get(), options, version));
+            return command.apply(Session.open(catalogue, limits.get(), access, options, version));
         }
     }
 }

@@ -10,12 +10,13 @@ import org.qalyx.api.Setting;
 import org.qalyx.core.model.Environment;
 import org.qalyx.core.model.Estimates;
 import org.qalyx.core.model.Variants;
+import org.qalyx.core.source.FileAccess;
 import org.qalyx.core.source.Overrides;
 import org.qalyx.core.source.Sources;
 
 /** What one command works with from its start to its end. */
 record Session(BoundPlugins plugins, Environment environment, Workers workers, long seed, String version) {
-    static Session open(Catalogue catalogue, Limits limits, RunOptions options, String version) {
+    static Session open(Catalogue catalogue, Limits limits, FileAccess access, RunOptions options, String version) {
         BoundPlugins plugins = new BoundPlugins(catalogue.installed());
         Workers workers = new Workers(options.threads(), options.progress());
         RandomStream random = RandomStream.seeded(options.seed()).fork("evidence");
@@ -23,7 +24,7 @@ record Session(BoundPlugins plugins, Environment environment, Workers workers, l
                 new Estimates(name -> new PluginContext(plugins, limits, workers, () -> random.fork(name)));
         return new Session(
                 plugins,
-                new Environment(plugins, new Sources(limits), limits, estimates),
+                new Environment(plugins, new Sources(limits, access), limits, estimates),
                 workers,
                 options.seed(),
                 version);

@@ -35,4 +35,7 @@ public interface Shell {
 
     /** Writes a report into a folder with every installed renderer, whole or not at all. */
     void write(Report report, Path directory);
+
+    /** Compares two folders that {@link #write} filled: the decision, the inputs and the results. */
+    Report diff(Path runA, Path runB);
 }

@@ -77,4 +77,9 @@ public final class ShellComponent implements Shell {
     public void write(Report report, Path directory) {
         commands.write(report, directory);
     }
+
+    @Override
+    public Report diff(Path runA, Path runB) {
+        return commands.diff(runA, runB);
+    }
 }

@@ -1,14 +1,14 @@
 package org.qalyx.core.source;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.qalyx.api.Limits;
@@ -21,33 +21,34 @@ final class Includes {
     private final Limits limits;
     private final BiFunction<Path, Setting, Setting> reader;
     private final Map<Path, Setting> finished = new HashMap<>();
-    private final Map<Path, Path> open = new LinkedHashMap<>();
+    private final Set<Path> open = new LinkedHashSet<>();
+    private final Inputs inputs;
     private int named;
     private long entries;
 
     /** The reader takes a file and the place that names it, and returns the file's own mapping. */
-    Includes(Limits limits, BiFunction<Path, Setting, Setting> reader) {
+    Includes(Limits limits, Inputs inputs, BiFunction<Path, Setting, Setting> reader) {
+        this.inputs = inputs;
         this.limits = limits;
         this.reader = reader;
     }
 
     Setting read(Path file, Setting at) {
-        Path identity = identity(file);
-        if (open.containsKey(identity)) {
-            String circle = open.entrySet().stream()
-                    .dropWhile(entry -> !entry.getKey().equals(identity))
-                    .map(entry -> entry.getValue() + " -> ")
+        if (open.contains(file)) {
+            String circle = open.stream()
+                    .dropWhile(name -> !name.equals(file))
+                    .map(name -> name + " -> ")
                     .collect(Collectors.joining());
             throw at.fault(
                     "These files include each other in a circle: " + circle + file + ".",
                     "Move what they share to a file that includes none of them.");
         }
-        Setting model = finished.get(identity);
+        Setting model = finished.get(file);
         if (model == null) {
-            open.put(identity, file);
+            open.add(file);
             model = expand(file, reader.apply(file, at), at);
-            open.remove(identity);
-            finished.put(identity, model);
+            open.remove(file);
+            finished.put(file, model);
         }
         return model;
     }
@@ -70,7 +71,7 @@ final class Includes {
                         "Write 'include: inputs.yaml', or a list such as 'include: [costs.yaml, risks.yaml]'.");
             }
             limits.require("includes", ++named, name);
-            included.add(read(file.resolveSibling(Sources.path(name)), name));
+            included.add(read(inputs.locate(Optional.of(file), name), name));
         }
         return Sections.merge(included, own);
     }
@@ -79,14 +80,5 @@ final class Includes {
         Collection<Setting> inside =
                 setting.isMapping() ? setting.entries().values() : setting.isList() ? setting.items() : List.of();
         return 1 + inside.stream().mapToLong(Includes::size).sum();
-    }
-
-    private static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            // Reading the file will say what is wrong with it.
-            return file.toAbsolutePath().normalize();
-        }
     }
 }

@@ -40,6 +40,7 @@ public final class SiteLimits {
         if (Files.exists(file)) {
             byte[] bytes = FileBytes.read(
                     file,
+                    file,
                     Setting.empty(new Location(file.toString(), 1, 1)),
                     LARGEST_FILE,
                     "Remove what is not a limit.");

@@ -2,17 +2,13 @@ package org.qalyx.core.source;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,30 +24,41 @@ public final class Sources {
     private final Map<String, Path> models = new LinkedHashMap<>();
     private final Map<List<Object>, DataTable> tables = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Map<String, String> hashes = new LinkedHashMap<>();
+    private final Inputs inputs;
     private final Map<List<Path>, DataTable> codaTables = new HashMap<>();
     private final Map<String, Setting> profiles = new HashMap<>();
     private long modelBytes;
 
     public Sources(Limits limits) {
+        this(limits, FileAccess.anywhere());
+    }
+
+    public Sources(Limits limits, FileAccess access) {
+        this.inputs = new Inputs(access, limits);
         this.limits = limits;
     }
 
     /** Reads a YAML or JSON file, which must hold a mapping, and merges in the files that it includes. */
     public synchronized Setting readModel(Path file) {
         modelBytes = 0;
-        return new Includes(limits, this::readOne).read(file, Setting.empty(new Location(file.toString(), 1, 1)));
+        Path name = inputs.model(file);
+        return new Includes(
+                        limits,
+                        inputs,
+                        (one, at) -> readOne(one, at, one.equals(name) ? InputFile.Role.MODEL : InputFile.Role.INCLUDE))
+                .read(name, Setting.empty(new Location(name.toString(), 1, 1)));
     }
 
     /** Reads the profile that a model names, once for all of the model's variants. */
     public synchronized Setting profile(Setting name) {
-        return profiles.computeIfAbsent(name.text(), absent -> readOne(ProfileFolder.find(name), name));
+        return profiles.computeIfAbsent(
+                name.text(), absent -> readOne(inputs.profile(name), name, InputFile.Role.PROFILE));
     }
 
-    private Setting readOne(Path file, Setting at) {
+    private Setting readOne(Path file, Setting at, InputFile.Role role) {
         String name = file.toString();
         Location start = new Location(name, 1, 1);
-        byte[] bytes = read(file, at, "model_bytes");
+        byte[] bytes = inputs.read(file, at, role).bytes();
         modelBytes += bytes.length;
         limits.require("model_bytes", (double) modelBytes, at);
         Encodings.Decoded decoded = Encodings.decode(bytes, name, Optional.empty(), Encodings.REMEDY);
@@ -87,11 +94,10 @@ public final class Sources {
         Setting file = given.find("file").orElse(given);
         TableOptions options = new TableOptions(given, around);
         Path path = resolve(file);
-        List<Object> key = List.of(path.toAbsolutePath().normalize(), options.identity());
+        List<Object> key = List.of(path, options.identity());
         DataTable table = tables.get(key);
         if (table == null) {
-            table = TableFiles.parse(
-                    read(path, file, "table_bytes"), path.toString(), file, options, limits, notes::add);
+            table = TableFiles.parse(data(path, file).bytes(), path.toString(), file, options, limits, notes::add);
             tables.put(key, table);
         }
         return table;
@@ -122,16 +128,17 @@ public final class Sources {
     /** Reads an index and its chains, which together count as one table against the limit. */
     private DataTable coda(List<Setting> files, List<Path> paths) {
         String indexName = paths.get(0).toString();
-        byte[] index = read(paths.get(0), files.get(0), "table_bytes");
+        byte[] index = data(paths.get(0), files.get(0)).bytes();
         CodaTable table = new CodaTable(CodaIndex.parse(Encodings.decode(index, indexName), indexName));
         Map<String, String> namesByHash = new HashMap<>();
         double size = index.length;
         for (int i = 1; i < paths.size(); i++) {
             String name = paths.get(i).toString();
-            byte[] bytes = read(paths.get(i), files.get(i), "table_bytes");
+            InputFile chain = data(paths.get(i), files.get(i));
+            byte[] bytes = chain.bytes();
             size += bytes.length;
             limits.require("table_bytes", size, files.get(i));
-            String twin = namesByHash.put(Objects.requireNonNull(hashes.get(name)), name);
+            String twin = namesByHash.put(chain.sha256(), name);
             if (twin != null) {
                 throw files.get(i)
                         .fault(
@@ -150,15 +157,26 @@ public final class Sources {
 
     /** Returns the SHA-256 of each file read so far, by its name, in the order of reading. */
     public synchronized Map<String, String> hashes() {
-        return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
+        Map<String, String> hashes = new LinkedHashMap<>();
+        inputs.files().forEach(file -> hashes.put(file.name(), file.sha256()));
+        return Collections.unmodifiableMap(hashes);
+    }
+
+    /** Returns the files read so far, in the order of reading. */
+    public synchronized List<InputFile> files() {
+        return inputs.files();
+    }
+
+    /** Returns the name of the file that each mention led to. */
+    public synchronized Map<Mention, String> mentions() {
+        return inputs.mentions();
     }
 
     private Path resolve(Setting file) {
-        Path named = path(file);
-        return Optional.ofNullable(models.get(file.location().file()))
-                .or(() -> models.values().stream().findFirst())
-                .map(model -> model.resolveSibling(named))
-                .orElse(named);
+        return inputs.locate(
+                Optional.ofNullable(models.get(file.location().file()))
+                        .or(() -> models.values().stream().findFirst()),
+                file);
     }
 
     static Path path(Setting file) {
@@ -171,16 +189,7 @@ public final class Sources {
         }
     }
 
-    private byte[] read(Path file, Setting at, String limit) {
-        byte[] bytes = FileBytes.read(file, at, limits, limit);
-        try {
-            hashes.put(
-                    file.toString(),
-                    HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
-        return bytes;
+    private InputFile data(Path file, Setting at) {
+        return inputs.read(file, at, InputFile.Role.DATA);
     }
 }

@@ -78,6 +78,11 @@ final class FakeShell implements Shell {
         received.add(directory);
     }
 
+    @Override
+    public Report diff(Path runA, Path runB) {
+        return note(runA, runB);
+    }
+
     private Report note(Object... details) {
         received.addAll(List.of(details));
         return new Report(answer.get(), Optional.empty());
