@@ -1,0 +1,22 @@
+# The mean of p is 0.9 * 2 / 3 = 0.6.
+format: 1
+name: A first use of {{name}}
+source: All inputs are assumed, for illustration
+outcomes: {cost: {}, qaly: {}}
+decision: {threshold: 20000}
+
+strategies:
+  wait: {price: 0, gain: 0}
+  treat: {price: 10000, gain: p}
+
+structure:
+  type: tree
+  start: end
+  nodes:
+    end: {on_entry: {cost: price, qaly: gain}}
+
+parameters:
+  p: {distribution: {{name}}, max: 0.9, shape: 2}
+
+analyses:
+  psa: {draws: 1000}
