@@ -1,12 +1,15 @@
 package org.qalyx.core.shell;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.qalyx.api.Faults;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Wording;
+import org.qalyx.api.analysis.Exposure;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.ParameterTable;
@@ -40,6 +43,31 @@ final class ModelCheck {
         }
     }
 
+    private static Result describe(Exposure exposure) {
+        return new Result("")
+                .put("name", exposure.name())
+                .put("path", exposure.source().path())
+                .put("is_curve", exposure.isCurve())
+                .put("evidence", exposure.evidence())
+                .put(
+                        "extrapolation",
+                        exposure.source()
+                                .find("extrapolation")
+                                .map(ModelCheck::asWritten)
+                                .orElse(null));
+    }
+
+    private static Object asWritten(Setting setting) {
+        if (setting.isMapping()) {
+            Map<String, Object> entries = new LinkedHashMap<>();
+            setting.entries().forEach((key, value) -> entries.put(key, asWritten(value)));
+            return entries;
+        }
+        return setting.isList()
+                ? setting.items().stream().map(ModelCheck::asWritten).toList()
+                : setting.toString();
+    }
+
     static Result check(Session session, ModelRequest request) {
         Setting root = session.read(request);
         ModelView view = ModelView.compile(session, root);
@@ -71,6 +99,10 @@ final class ModelCheck {
         }
         result.put("valid", true)
                 .put("strategies", model.strategies())
+                .put(
+                        "exposures",
+                        model.exposures().stream().map(ModelCheck::describe).toList())
+                .put("scenarios", List.copyOf(Variants.scenarios(root).keySet()))
                 .put("scenarios_checked", List.copyOf(scenarios))
                 .say("No faults were found in the model" + (scenarios.isEmpty() ? "." : " or its scenarios."))
                 .say("Strategies: " + String.join(", ", model.strategies()) + ".");
