@@ -56,7 +56,10 @@ final class FunctionCall extends Node {
                 .map(argument -> Wording.number(point.value(argument)))
                 .collect(Collectors.joining(", "));
         return origin().fault(
-                        name + "(" + values + ") has no finite value.",
+                        name + "(" + values + ") has no finite value."
+                                + (function instanceof Titled titled
+                                        ? " " + titled.title() + " gave " + Wording.number(compute(point)) + "."
+                                        : ""),
                         "Correct the inputs, or guard the formula with if().");
     }
 }

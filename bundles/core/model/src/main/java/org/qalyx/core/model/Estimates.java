@@ -10,7 +10,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.Limits;
+import org.qalyx.api.Plugins;
+import org.qalyx.api.RandomStream;
 import org.qalyx.api.Setting;
 import org.qalyx.api.analysis.Context;
 import org.qalyx.api.result.Result;
@@ -22,6 +26,24 @@ import org.qalyx.core.formula.Varies;
 public final class Estimates {
     /** Something estimated, with the account of how. */
     record Estimate<T>(T value, Result report) {}
+
+    /** A context with the versions of plug-ins that one model requires. */
+    private record ModelContext(Context shared, Plugins plugins) implements Context {
+        @Override
+        public Limits limits() {
+            return shared.limits();
+        }
+
+        @Override
+        public RandomStream random() {
+            return shared.random();
+        }
+
+        @Override
+        public <T> List<T> inParallel(String label, int count, IntFunction<T> task) {
+            return shared.inParallel(label, count, task);
+        }
+    }
 
     private final Function<String, Context> contexts;
     private final Map<Object, FutureTask<Estimate<?>>> known = new ConcurrentHashMap<>();
@@ -74,12 +96,14 @@ public final class Estimates {
                 name,
                 canonical(written),
                 numbers,
-                model.root.find("tables").map(Setting::toString).orElse(""));
+                model.root.find("tables").map(Setting::toString).orElse(""),
+                model.root.find("requires").map(Setting::toString).orElse(""));
         FutureTask<Estimate<?>> task = known.computeIfAbsent(
                 key,
                 absent -> new FutureTask<>(() -> {
                     Result report = new Result("Evidence for " + name);
-                    return new Estimate<>(estimator.apply(contexts.apply(name), report), report);
+                    Context context = new ModelContext(contexts.apply(name), model.environment.plugins());
+                    return new Estimate<>(estimator.apply(context, report), report);
                 }));
         task.run();
         Estimate<T> estimate = (Estimate<T>) outcome(task);

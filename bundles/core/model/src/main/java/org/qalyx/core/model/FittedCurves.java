@@ -50,7 +50,9 @@ final class FittedCurves {
                 .findFirst()
                 .orElse(name);
         Setting first = Objects.requireNonNull(model.definitions.find(owner)).source();
-        SurvivalFit fit = fit(owner);
+        Setting familyName = entry.get("family");
+        SurvivalFamily family = model.environment.plugins().find(SurvivalFamily.class, familyName.text(), familyName);
+        SurvivalFit fit = fit(owner, family);
         fit.warnings().forEach(warning -> model.warn(first, warning));
         Recipe<Distribution> joint = model.graph.share(
                 new Recipe<>(List.of("coefficients", owner), List.of(), Origin.of(first), point -> fit.coefficients()));
@@ -60,16 +62,16 @@ final class FittedCurves {
                 List.of("fitted", owner),
                 Stream.concat(coefficients.stream(), covariates.stream()).toList(),
                 Origin.of(entry),
-                point -> fit.curve(point.finite(coefficients), point.finite(covariates))));
+                point -> Guard.curveOf(family, fit.curve(point.finite(coefficients), point.finite(covariates)))));
         model.fitted.put(curve, new Fitted(fit, Estimates.canonical(entry.get("data"))));
         return curve;
     }
 
-    private SurvivalFit fit(String owner) {
+    private SurvivalFit fit(String owner, SurvivalFamily family) {
         Plugins plugins = model.environment.plugins();
         Setting familyName = entry.get("family");
         Setting fitterName = entry.find("fit").orElse(Setting.scalar(DEFAULT_FITTER, entry.keyLocation()));
-        SurvivalFamily family = plugins.find(SurvivalFamily.class, familyName.text(), familyName);
+
         SurvivalFitter fitter = plugins.find(SurvivalFitter.class, fitterName.text(), fitterName);
         List<String> keys = new ArrayList<>(CurveBinder.keys("family", "fit", "unit", "at"));
         Stream.of(family, fitter)

@@ -44,6 +44,7 @@ public final class ModelCompiler {
             "analyses",
             "scenarios",
             "profile",
+            "requires",
             "pin");
 
     final Compilation model;
@@ -60,7 +61,7 @@ public final class ModelCompiler {
         this.written = written;
         this.profile = Profile.of(written, environment.sources());
         this.root = profile.map(chosen -> chosen.fillIn(written)).orElse(written);
-        this.model = new Compilation(environment, root);
+        this.model = new Compilation(environment.forModel(root), root);
         this.faults = model.faults;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Trajectory;
 import org.qalyx.api.Wording;
+import org.qalyx.core.formula.Titled;
 
 /** What was observed until the evidence ends, and a method's result from then on, whatever the method does. */
 final class Spliced implements Trajectory {
@@ -45,7 +46,10 @@ final class Spliced implements Trajectory {
                     .source()
                     .fault(
                             "Under '" + method.name() + "', '" + evidence.input() + "' is " + Wording.number(value)
-                                    + " at time " + Wording.time(time) + ".",
+                                    + " at time " + Wording.time(time) + "."
+                                    + (result instanceof Titled titled
+                                            ? " " + titled.title() + " gave that value."
+                                            : ""),
                             "Check the arguments; a log scale needs positive values.");
         }
         return value;

@@ -13,6 +13,7 @@ import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.Timeline;
 import org.qalyx.core.formula.Columns;
 import org.qalyx.core.model.CompiledModel;
+import org.qalyx.core.model.Guard;
 import org.qalyx.core.model.Subgroup;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
@@ -115,7 +116,10 @@ abstract class BlockEvaluator {
                             .get("outcomes")
                             .get(model.outcomes().get(outcome).name())
                             .fault(
-                                    "The total comes to " + Wording.number(ledger.totals[outcome][lane]) + ".",
+                                    "The total comes to " + Wording.number(ledger.totals[outcome][lane]) + "."
+                                            + Guard.titleOf(model.anyEngine())
+                                                    .map(type -> " " + type + " added it up.")
+                                                    .orElse(""),
                                     "Look for a reward that is far too large.")
                             .during(circumstances.describe(lane, ""));
                 }

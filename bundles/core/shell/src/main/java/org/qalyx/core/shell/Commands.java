@@ -125,7 +125,8 @@ public final class Commands implements Shell {
 
     private <T> T inSession(RunOptions options, FileAccess access, Function<Session, T> command) {
         try (Catalogue catalogue = catalogues.get()) {
-            return command.apply(Session.open(catalogue, limits.get(), access, options, version));
+            Session session = Session.open(catalogue, limits.get(), access, options, version);
+            return Blame.around(session.plugins(), () -> command.apply(session));
         }
     }
 }

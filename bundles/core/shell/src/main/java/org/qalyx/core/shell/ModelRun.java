@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.qalyx.api.Configured;
 import org.qalyx.api.Faults;
+import org.qalyx.api.Plugins;
 import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.AnalysisContext;
 import org.qalyx.api.analysis.Model;
@@ -23,12 +24,14 @@ final class ModelRun {
     private final Session session;
     private final ModelView everyone;
     private final CompiledModel model;
+    private final Plugins required;
     private final Map<String, Simulation> simulations = new HashMap<>();
 
     ModelRun(Session session, ModelView everyone) {
         this.session = session;
         this.everyone = everyone;
         this.model = everyone.compiled();
+        this.required = session.environment().forModel(model.source()).plugins();
     }
 
     /** Finds the faults of the analyses' arguments and of the base case, all at once. */
@@ -119,6 +122,11 @@ final class ModelRun {
             this.analysisName = analysisName;
             this.view = view;
             this.base = base;
+        }
+
+        @Override
+        public Plugins plugins() {
+            return required;
         }
 
         @Override

@@ -30,6 +30,10 @@ final class PluginListing {
             } catch (InputException broken) {
                 result.warn(String.valueOf(broken.getMessage()));
                 continue;
+            } catch (RuntimeException | LinkageError | StackOverflowError defect) {
+                result.warn("The " + plugin.title() + " cannot describe itself (" + defect
+                        + "). Tell its author, or remove it.");
+                continue;
             }
             String kind = ExtensionPoints.label(plugin.kind());
             entries.add(new Result("")
@@ -40,7 +44,10 @@ final class PluginListing {
                     .put("summary", signature.summary())
                     .put("arguments", describe(signature.arguments())));
             Table table = tables.computeIfAbsent(kind, PluginListing::table);
-            table.row(plugin.name(), "", signature.summary());
+            table.row(
+                    plugin.name(),
+                    "",
+                    signature.summary() + (plugin.isStandard() ? "" : " From " + plugin.origin() + "."));
             rows(signature.arguments(), "", table);
         }
         tables.values().forEach(result::add);

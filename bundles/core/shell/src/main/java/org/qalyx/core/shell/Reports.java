@@ -21,6 +21,7 @@ final class Reports {
 
     static Report finish(Session session, Result result, Optional<ModelRequest> request, Optional<Simulation> draws) {
         session.environment().sources().notes().forEach(result::warn);
+        session.plugins().used().forEach(plugin -> plugin.warning().get().ifPresent(result::warn));
         Set<String> warnings = new LinkedHashSet<>();
         gather(result, "", warnings);
         result.put("format", FORMAT).put("warnings", List.copyOf(warnings));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.qalyx.api.Fault;
 import org.qalyx.api.InputException;
+import org.qalyx.core.model.PluginFailure;
 
 /** All that a command prints. It is gathered first, so that a command that fails or is stopped prints no part of it. */
 record Reply(int status, byte[] output, String messages) {
@@ -62,6 +63,10 @@ record Reply(int status, byte[] output, String messages) {
         }
         if (root instanceof OutOfMemoryError) {
             return "Qalyx ran out of memory.\n  Use fewer draws or threads, or allow more memory, as in QALYX_JAVA_OPTS=-Xmx8g.";
+        }
+        if (failure instanceof PluginFailure) {
+            return Text.safe(String.valueOf(failure.getMessage()))
+                    + "\n  This is a defect in a plug-in. Run again with QALYX_DEBUG=1 and send what it prints to its author.";
         }
         if (root instanceof IOException) {
             return "A file could not be read or written: " + Text.safe(String.valueOf(root.getMessage()))
