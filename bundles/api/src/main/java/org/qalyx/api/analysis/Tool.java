@@ -18,4 +18,12 @@ public interface Tool extends Plugin {
     default Report report(Arguments arguments, Context context) {
         return new Report(run(arguments, context), Optional.empty());
     }
+
+    /**
+     * Tells whether the tool does nothing but work out a result from its arguments and the seed. Only such a tool is
+     * rerun by {@code qalyx reproduce}; one that writes or installs anything must not say so.
+     */
+    default boolean onlyComputes() {
+        return false;
+    }
 }

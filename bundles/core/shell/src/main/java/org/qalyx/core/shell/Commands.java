@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.qalyx.api.Arguments;
+import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
+import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Renderer;
@@ -16,7 +18,10 @@ import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.model.Explainer;
 import org.qalyx.core.model.ModelCompiler;
+import org.qalyx.core.shell.runs.Reproduction;
 import org.qalyx.core.shell.runs.RunComparison;
+import org.qalyx.core.shell.runs.StoredRun;
+import org.qalyx.core.shell.runs.Task;
 import org.qalyx.core.source.FileAccess;
 
 /** Carries out commands against whatever plug-ins a catalogue holds. It knows no method, and no framework. */
@@ -27,7 +32,19 @@ public final class Commands implements Shell {
     private final Supplier<Limits> limits;
     private final String version;
 
+    private final Supplier<List<InstalledBundle>> bundles;
+
+    /** Makes a shell that knows of no bundles but those of its plug-ins. */
     public Commands(Supplier<Catalogue> catalogues, Supplier<Limits> limits, String version) {
+        this(catalogues, limits, version, List::of);
+    }
+
+    public Commands(
+            Supplier<Catalogue> catalogues,
+            Supplier<Limits> limits,
+            String version,
+            Supplier<List<InstalledBundle>> bundles) {
+        this.bundles = bundles;
         this.catalogues = catalogues;
         this.limits = limits;
         this.version = version;
@@ -35,15 +52,19 @@ public final class Commands implements Shell {
 
     @Override
     public Report run(ModelRequest model, RunOptions options) {
-        return inSession(options, model.access(), session -> {
-            Setting written = session.environment().sources().readModel(model.file());
-            ModelView view = ModelView.compile(session, session.change(written, model));
-            String name = view.compiled().name();
-            Result result = Reports.start(name).put("name", name);
-            ModelCheck.warnOfIdleOverrides(written, view.compiled(), result);
-            Optional<Simulation> draws = new ModelRun(session, view).run(result);
-            return Reports.finish(session, result, Optional.of(model), draws);
-        });
+        return inSession(options, model.access(), session -> run(session, model));
+    }
+
+    private Report run(Session session, ModelRequest model) {
+        Setting written = session.environment().sources().readModel(model.file());
+        Setting changed = session.change(written, model);
+        ModelView view = ModelView.compile(session, changed);
+        String name = view.compiled().name();
+        Result result = Reports.start(name).put("name", name);
+        ModelCheck.warnOfIdleOverrides(written, view.compiled(), result);
+        Optional<Simulation> draws = new ModelRun(session, view).run(result);
+        Task task = new Task(Optional.empty(), changed, model.scenarios(), model.overrides(), model.pins());
+        return Runs.kept(Reports.finish(session, result, Optional.of(model), draws), session, task, bundles.get());
     }
 
     @Override
@@ -81,24 +102,33 @@ public final class Commands implements Shell {
 
     @Override
     public Report runTool(String name, Setting arguments, RunOptions options) {
-        return inSession(options, session -> {
-            Tool tool = tool(session, name);
-            Arguments checked = ModelCompiler.arguments(session.environment(), tool.signature(), arguments);
-            Report found = tool.report(checked, new PluginContext(session, name));
-            return Reports.finish(session, found.result(), Optional.empty(), found.simulation());
-        });
+        return inSession(options, session -> runTool(session, name, arguments));
+    }
+
+    private Report runTool(Session session, String name, Setting arguments) {
+        Tool tool = tool(session, name);
+        Arguments checked = ModelCompiler.arguments(session.environment(), tool.signature(), arguments);
+        Report found = tool.report(checked, new PluginContext(session, name));
+        Report report = Reports.finish(session, found.result(), Optional.empty(), found.simulation());
+        return Runs.kept(report, session, Task.ofTool(name, arguments), bundles.get());
     }
 
     @Override
     public void write(Report report, Path directory) {
         inSession(QUIET, session -> {
-            new OutputFolder(directory).write(folder -> {
-                for (String name : session.plugins().names(Renderer.class)) {
-                    session.plugins()
-                            .find(Renderer.class, name, Setting.of(name))
-                            .render(report, folder);
-                }
-            });
+            new OutputFolder(
+                            directory,
+                            report.origin().map(Report.Origin::inputs).orElse(List.of()))
+                    .write(folder -> {
+                        for (String name : session.plugins().names(Renderer.class)) {
+                            session.plugins()
+                                    .find(Renderer.class, name, Setting.of(name))
+                                    .render(report, folder);
+                        }
+                        if (report.origin().isPresent()) {
+                            report.origin().get().writeTo(folder);
+                        }
+                    });
             return directory;
         });
     }
@@ -106,6 +136,33 @@ public final class Commands implements Shell {
     @Override
     public Report diff(Path runA, Path runB) {
         return report(QUIET, Optional.empty(), session -> RunComparison.of(runA, runB));
+    }
+
+    @Override
+    public Report reproduce(Path folder, int threads, Progress progress) {
+        StoredRun stored = new StoredRun(folder);
+        RunOptions options = new RunOptions(stored.seed(), threads, progress);
+        try (Catalogue catalogue = catalogues.get()) {
+            Session session = Session.open(catalogue, stored.limits(limits.get()), stored.files(), options, version);
+            Result result =
+                    Reproduction.of(stored, Runs.platform(session, bundles.get()), () -> rerun(session, stored));
+            return Reports.finish(session, result, Optional.empty(), Optional.empty());
+        }
+    }
+
+    private Report rerun(Session session, StoredRun stored) {
+        Task task = stored.task();
+        if (task.tool().isEmpty()) {
+            return run(session, new ModelRequest(stored.model(), task.scenarios(), task.overrides(), task.pins()));
+        }
+        String name = task.tool().get();
+        if (!tool(session, name).onlyComputes()) {
+            throw new InputException(
+                    Location.NOWHERE,
+                    "The tool '" + name + "' may write files, so it is not rerun.",
+                    "If you trust it, run it yourself with --out, and compare the folders with 'qalyx diff'.");
+        }
+        return runTool(session, name, task.entries());
     }
 
     private static Tool tool(Session session, String name) {

@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Location;
+import org.qalyx.core.shell.runs.Recording;
 
 /**
  * Puts a report's files into a folder, all or none. They replace those of an earlier report, which a list in the folder
@@ -30,7 +33,11 @@ final class OutputFolder {
 
     private final Path target;
 
-    OutputFolder(Path target) {
+    private final List<Path> inputs;
+
+    /** The inputs are the files that the report's command read. None of them is ever changed or removed. */
+    OutputFolder(Path target, List<Path> inputs) {
+        this.inputs = inputs;
         this.target = target.toAbsolutePath().normalize();
     }
 
@@ -70,6 +77,9 @@ final class OutputFolder {
                 throw fault("The folder holds a file " + name + " that Qalyx did not write.");
             }
         }
+        Set<String> spared = spared(earlier, fresh);
+        earlier.removeAll(spared);
+        Files.write(fresh.resolve(LIST), spared, StandardOpenOption.APPEND);
         Deque<Path[]> moves = new ArrayDeque<>();
         try {
             for (String name : earlier) {
@@ -84,6 +94,36 @@ final class OutputFolder {
             }
             throw failure;
         }
+    }
+
+    /** A command that read stored inputs leaves those that it does not store again, since they may be the only copies. */
+    private Set<String> spared(Set<String> earlier, Path fresh) throws IOException {
+        Set<Path> read = new HashSet<>();
+        for (Path input : inputs) {
+            if (Files.isRegularFile(input)) {
+                read.add(input.toRealPath());
+            }
+        }
+        boolean readsStored = false;
+        Set<String> spared = new LinkedHashSet<>();
+        for (String name : earlier) {
+            boolean stored = name.startsWith(Recording.INPUTS);
+            boolean replaced = Files.exists(fresh.resolve(name));
+            if (read.contains(target.resolve(name).toRealPath())) {
+                if (!stored || (replaced && Files.mismatch(target.resolve(name), fresh.resolve(name)) >= 0)) {
+                    throw new InputException(
+                            new Location("--out", 1, 1),
+                            "This command reads " + name + " from the run in " + target
+                                    + ", which its results would replace.",
+                            "Choose another folder, such as a new one inside this one.");
+                }
+                readsStored = true;
+            }
+            if (stored && !replaced) {
+                spared.add(name);
+            }
+        }
+        return readsStored ? spared : Set.of();
     }
 
     private boolean isOwnFile(String name) {

@@ -38,4 +38,7 @@ public interface Shell {
 
     /** Compares two folders that {@link #write} filled: the decision, the inputs and the results. */
     Report diff(Path runA, Path runB);
+
+    /** Reruns a stored run from its folder alone. The result's {@code passed} tells whether it is intact and identical. */
+    Report reproduce(Path run, int threads, Progress progress);
 }

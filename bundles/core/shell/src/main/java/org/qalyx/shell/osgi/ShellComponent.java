@@ -13,6 +13,7 @@ import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.core.shell.Commands;
 import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.RunOptions;
 import org.qalyx.core.shell.Shell;
 import org.qalyx.core.source.SiteLimits;
@@ -30,7 +31,8 @@ public final class ShellComponent implements Shell {
                 () -> config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)),
                 Objects.requireNonNullElse(
                         context.getProperty("qalyx.version"),
-                        context.getBundle().getVersion().toString()));
+                        context.getBundle().getVersion().toString()),
+                () -> FrameworkBundles.of(context));
     }
 
     @Override
@@ -81,5 +83,10 @@ public final class ShellComponent implements Shell {
     @Override
     public Report diff(Path runA, Path runB) {
         return commands.diff(runA, runB);
+    }
+
+    @Override
+    public Report reproduce(Path run, int threads, Progress progress) {
+        return commands.reproduce(run, threads, progress);
     }
 }

@@ -49,6 +49,13 @@ public final class SiteLimits {
         return new Limits(values);
     }
 
+    /** Returns every limit by its name. */
+    public static Map<String, Long> values(Limits limits) {
+        Map<String, Long> values = shipped();
+        values.replaceAll((name, shipped) -> limits.get(name));
+        return values;
+    }
+
     private static Map<String, Long> shipped() {
         try (InputStream stream = Objects.requireNonNull(SiteLimits.class.getResourceAsStream(FILE), FILE)) {
             return parse(Encodings.decode(stream.readAllBytes(), FILE), FILE, Set.of());

@@ -30,8 +30,9 @@ class IncludesTest {
     }
 
     private String refusal(Path file) {
-        return String.valueOf(assertThrows(InputException.class, () -> sources.readModel(file))
-                .getMessage());
+        return String.valueOf(
+                assertThrows(InputException.class, () -> new Sources(SiteLimits.defaults()).readModel(file))
+                        .getMessage());
     }
 
     @Test

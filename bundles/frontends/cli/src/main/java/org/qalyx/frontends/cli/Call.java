@@ -42,9 +42,12 @@ record Call(ParseResult parsed, Progress progress) {
                         Long.MAX_VALUE,
                         "Write a whole number of up to 18 digits, such as 42.")
                 .orElse(RunOptions.DEFAULT_SEED);
-        long threads = whole("--threads", 1, MOST_THREADS, "Write a whole number from 1 to " + MOST_THREADS + ".")
+        return new RunOptions(seed, threads(), progress);
+    }
+
+    int threads() {
+        return (int) whole("--threads", 1, MOST_THREADS, "Write a whole number from 1 to " + MOST_THREADS + ".")
                 .orElse(Runtime.getRuntime().availableProcessors());
-        return new RunOptions(seed, (int) threads, progress);
     }
 
     /** Returns the folder of {@code --out}, having refused one that would fail only after a long run. */

@@ -25,6 +25,9 @@ final class Commands {
         builtIn.put("check", this::check);
         builtIn.put("explain", this::explain);
         builtIn.put("export", this::export);
+        builtIn.put("reproduce", this::reproduce);
+        builtIn.put("diff", this::diff);
+        builtIn.put("serve", Commands::serve);
         builtIn.put("plugins", this::plugins);
     }
 
@@ -102,6 +105,43 @@ final class Commands {
         return new Command(syntax, call -> {
             ModelRequest model = model(call);
             return shell.export(model, call.workbook(model.file()), call.has("--replace"));
+        });
+    }
+
+    private Command reproduce() {
+        Syntax syntax = new Syntax("reproduce", "Reruns a stored run from its folder alone, and reports what differs.")
+                .positional("RUN_DIR", "1", "A folder that --out wrote.")
+                .withThreads()
+                .examples("qalyx reproduce results", "qalyx reproduce results --plugins my-plugins");
+        return new Command(
+                syntax,
+                call -> shell.reproduce(
+                        Call.path(call.positional(0).get(0), "RUN_DIR"), call.threads(), call.progress()));
+    }
+
+    private Command diff() {
+        Syntax syntax = new Syntax("diff", "Compares two stored runs: the decision, the inputs and the results.")
+                .positional("A", "1", "A folder that --out wrote.")
+                .positional("B", "1", "Another such folder.")
+                .examples("qalyx diff submitted revised");
+        return new Command(
+                syntax,
+                call -> shell.diff(
+                        Call.path(call.positional(0).get(0), "A"),
+                        Call.path(call.positional(1).get(0), "B")));
+    }
+
+    /** The launcher hands this command to the service, so only its help is here. */
+    private static Command serve() {
+        Syntax syntax = new Syntax("serve", "Starts the service, with its web page and REST API.")
+                .option("--port", "N", false, "The port to listen on.")
+                .option("--data", "DIR", false, "The folder in which runs are stored. See docs/service.md for more.")
+                .examples("qalyx serve --port 8080 --data runs");
+        return new Command(syntax, call -> {
+            throw new InputException(
+                    Location.NOWHERE,
+                    "The service cannot be started this way.",
+                    "Write 'serve' first: qalyx serve --port 8080");
         });
     }
 

@@ -93,12 +93,16 @@ final class Syntax {
 
     Syntax withRunOptions() {
         return option("--seed", "N", false, "The seed of the random numbers. Default: " + RunOptions.DEFAULT_SEED + ".")
-                .option(
-                        "--threads",
-                        "N",
-                        false,
-                        "How many threads to use, which changes no result. Default: one for each core.")
-                .option("--out", "DIR", false, "Also write the results as files into this folder.");
+                .withThreads()
+                .option("--out", "DIR", false, "Also store the results in this folder, with a copy of every input.");
+    }
+
+    Syntax withThreads() {
+        return option(
+                "--threads",
+                "N",
+                false,
+                "How many threads to use, which changes no result. Default: one for each core.");
     }
 
     Syntax examples(String... lines) {

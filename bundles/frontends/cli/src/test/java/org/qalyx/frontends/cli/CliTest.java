@@ -133,7 +133,7 @@ class CliTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            rnu m.yaml                                        | Choose from: run, check, explain, export, plugins, fit
+            rnu m.yaml                                        | Choose from: run, check, explain, export, reproduce, diff, serve, plugins, fit
             m.yaml                                            | qalyx run m.yaml
             run                                               | missing for MODEL
             run m.yaml --sed 1                                | Did you mean '--se

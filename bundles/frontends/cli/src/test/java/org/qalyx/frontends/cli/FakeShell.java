@@ -12,6 +12,7 @@ import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Report;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.shell.ModelRequest;
+import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.RunOptions;
 import org.qalyx.core.shell.Shell;
 
@@ -81,6 +82,11 @@ final class FakeShell implements Shell {
     @Override
     public Report diff(Path runA, Path runB) {
         return note(runA, runB);
+    }
+
+    @Override
+    public Report reproduce(Path run, int threads, Progress progress) {
+        return note(run, threads);
     }
 
     private Report note(Object... details) {

@@ -68,6 +68,11 @@ public final class Voi implements Tool {
     }
 
     @Override
+    public boolean onlyComputes() {
+        return true;
+    }
+
+    @Override
     public Result run(Arguments arguments, Context context) {
         return report(arguments, context).result();
     }

@@ -55,6 +55,11 @@ public final class FitTool implements Tool {
     }
 
     @Override
+    public boolean onlyComputes() {
+        return true;
+    }
+
+    @Override
     public Result run(Arguments arguments, Context context) {
         Patients patients = Patients.read(arguments.table("data"), arguments);
         Sample sample = Sample.of(patients, new Design(patients, arguments));

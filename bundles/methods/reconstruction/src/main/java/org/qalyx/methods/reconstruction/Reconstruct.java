@@ -34,6 +34,11 @@ public final class Reconstruct implements Tool {
     }
 
     @Override
+    public boolean onlyComputes() {
+        return true;
+    }
+
+    @Override
     public Result run(Arguments arguments, Context context) {
         Repairs repairs = new Repairs();
         DataTable points = arguments.table("curve");

@@ -23,6 +23,11 @@ public final class SynthesizeTool implements Tool {
     }
 
     @Override
+    public boolean onlyComputes() {
+        return true;
+    }
+
+    @Override
     public Result run(Arguments arguments, Context context) {
         if (InverseVariance.adjusts(arguments)
                 && !InverseVariance.adjusts(

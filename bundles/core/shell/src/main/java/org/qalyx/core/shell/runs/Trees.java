@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.Location;
 import org.qalyx.api.Setting;
@@ -61,19 +60,5 @@ final class Trees {
 
     static String inline(@Nullable Object tree) {
         return setting(tree, Location.NOWHERE).toString();
-    }
-
-    static @Nullable Object withTexts(@Nullable Object tree, UnaryOperator<String> change) {
-        if (tree instanceof Map<?, ?>) {
-            Map<String, @Nullable Object> entries = entries(tree);
-            entries.replaceAll((key, value) -> withTexts(value, change));
-            return entries;
-        }
-        if (tree instanceof List<?> list) {
-            List<@Nullable Object> items = new ArrayList<>(list.size());
-            list.forEach(item -> items.add(withTexts(item, change)));
-            return items;
-        }
-        return tree instanceof String text ? change.apply(text) : tree;
     }
 }
