@@ -251,10 +251,51 @@
                   <directory>${project.build.directory}</directory>
                   <includes>
                     <include>qalyx/**</include>
+                    <include>serve/**</include>
                     <include>qalyx-*.zip</include>
                   </includes>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Copied, not depended on, so that they reach neither bundles/ nor the class path of the tests. -->
+          <execution>
+            <id>bundles-of-the-service</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/serve</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.configadmin</artifactId>
+                  <version>1.9.26</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.http.servlet-api</artifactId>
+                  <version>6.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.fileinstall</artifactId>
+                  <version>3.7.4</version>
+                  <outputDirectory>${project.build.directory}/serve/deferred</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.http.jetty12</artifactId>
+                  <version>2.0.8</version>
+                  <outputDirectory>${project.build.directory}/serve/deferred</outputDirectory>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -43,5 +43,65 @@
       <version>2.0.17</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>1.5.38</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.configadmin</artifactId>
+      <version>1.9.26</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.fileinstall</artifactId>
+      <version>3.7.4</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <!-- SLF4J finds Logback only within one class loader, so both are embedded, and Jetty imports SLF4J from here. -->
+          <bnd><![CDATA[
+            Bundle-SymbolicName: ${project.artifactId}
+            Bundle-ClassPath: ., lib/slf4j-api.jar, lib/logback-core.jar, lib/logback-classic.jar
+            -includeresource: lib/slf4j-api.jar=slf4j-api-[0-9.]*.jar, lib/logback-core.jar=logback-core-[0-9.]*.jar, \
+              lib/logback-classic.jar=logback-classic-[0-9.]*.jar
+            -exportcontents: org.slf4j.*;-noimport:=true
+            Import-Package: org.qalyx.*, org.osgi.*, jakarta.servlet.*, com.fasterxml.*, \
+              javax.xml.*, org.xml.sax.*, !*
+            DynamicImport-Package: org.apache.felix.fileinstall
+            -noextraheaders: true
+            -noimportjava: true
+            -fixupmessages: "Classes found in the wrong directory";is:=ignore, "Unused Import-Package";is:=ignore
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -38,6 +38,10 @@
         <include>org.qalyx.api-${project.version}-javadoc.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/serve</directory>
+      <outputDirectory>serve</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
@@ -53,8 +57,15 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>org.qalyx:qalyx-standard</exclude>
+        <exclude>org.qalyx:org.qalyx.frontends.server</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>serve</outputDirectory>
+      <includes>
+        <include>org.qalyx:org.qalyx.frontends.server</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>
