@@ -22,6 +22,9 @@ final class Diagnosis {
     private Diagnosis() {}
 
     static String ofInstalling(BundleException failure) {
+        if (rootCause(failure) instanceof UnsupportedOperationException) {
+            return "extends the framework itself, which no plug-in may do";
+        }
         return failure.getType() == BundleException.DUPLICATE_BUNDLE_ERROR
                 ? "has the same name and version as a bundle that is installed already"
                 : "cannot be installed (" + rootCause(failure).getMessage() + ")";
@@ -37,7 +40,13 @@ final class Diagnosis {
                 .toList();
         return needs.isEmpty()
                 ? "does not fit with the other bundles (" + failure.getMessage() + ")"
-                : "needs what is not available here: " + String.join("; ", needs);
+                : "needs what is not available here: " + String.join("; ", needs) + apiAdvice(needs);
+    }
+
+    private static String apiAdvice(List<String> needs) {
+        return needs.stream().anyMatch(need -> need.startsWith("the package org.qalyx.api"))
+                ? ". It was built for another version of Qalyx's API"
+                : "";
     }
 
     private static boolean isMandatory(Requirement requirement) {

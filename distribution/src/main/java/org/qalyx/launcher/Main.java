@@ -58,6 +58,9 @@ public final class Main {
             settings.put("qalyx.plugin.folders", folders.joined());
         }
         List<Path> shipped = installation.bundles(serving);
+        Path allowed = installation.config().resolve(AllowList.FILE);
+        // A list that is at fault stops the launch.
+        AllowList.read(allowed);
 
         Platform platform = new Platform(settings, Duration.ofSeconds(serving ? 20 : 2));
         try {
@@ -73,7 +76,9 @@ public final class Main {
                     .map(entry -> entry.getKey() + " " + entry.getValue())
                     .collect(Collectors.joining("; ")));
         }
-        if (!serving) {
+        platform.restrict(allowed, shipped, Main::tell);
+        // The service watches the folders itself, and no plug-in may stand in the way of its own removal.
+        if (!serving && !invocation.is("plugins", "remove")) {
             new PluginLoader(platform, shipped, installation.version(), Main::tell)
                     .load(folders.jars(Main::tell), invocation);
         }

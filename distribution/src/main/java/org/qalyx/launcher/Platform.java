@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.jar.Attributes;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.util.tracker.ServiceTracker;
 
@@ -30,6 +35,8 @@ final class Platform implements AutoCloseable {
     private final Map<String, String> settings;
     private @Nullable Path cache;
     private @Nullable Framework framework;
+    private @Nullable LoadedHashes hashes;
+    private @Nullable Gate gate;
     private boolean closed;
 
     /** Touches nothing yet, so that the caller can arrange for {@link #close} before there is anything to remove. */
@@ -45,6 +52,9 @@ final class Platform implements AutoCloseable {
         try {
             cache = Files.createTempDirectory("qalyx-");
             settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+            hashes = new LoadedHashes(cache);
+            // A framework extension would run without being resolved, and so pass by the gate.
+            System.setProperty("felix.extensions.disable", "true");
             framework = new FrameworkFactory().newFramework(settings);
             framework.start();
         } catch (IOException e) {
@@ -57,17 +67,39 @@ final class Platform implements AutoCloseable {
         }
     }
 
+    /** Holds whatever is installed or updated from now on to the list of allowed plug-ins, if there is one. */
+    void restrict(Path list, List<Path> shipped, Consumer<String> warn) {
+        Gate hook = new Gate(list, shipped, Objects.requireNonNull(hashes), warn);
+        context().registerService(ResolverHookFactory.class, triggers -> hook, null);
+        gate = hook;
+    }
+
+    /** Returns the SHA-256 hash of the bytes that were loaded from a jar. */
+    Optional<String> loadedHash(Path jar) {
+        return Optional.ofNullable(context().getBundle(jar.toUri().toString()))
+                .flatMap(bundle -> Objects.requireNonNull(hashes).of(bundle.adapt(BundleRevision.class)));
+    }
+
     /** Installs and starts jars, which may need each other. Returns a clause for each one that had to be left out. */
     Map<Path, String> add(List<Path> jars) {
         Map<Path, String> problems = new LinkedHashMap<>();
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : jars) {
             try {
+                Attributes headers = Jars.headers(jar);
                 // Felix would install any jar, and then find nothing in it.
-                if (Jars.headers(jar).getValue(Constants.BUNDLE_SYMBOLICNAME) != null) {
-                    installed.put(jar, context().installBundle(jar.toUri().toString()));
-                } else {
+                if (headers.getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
                     problems.put(jar, "is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
+                    continue;
+                }
+                Bundle bundle = context().installBundle(jar.toUri().toString());
+                Optional<String> refusal =
+                        gate == null ? Optional.empty() : gate.refusal(bundle.adapt(BundleRevision.class));
+                if (refusal.isPresent()) {
+                    problems.put(jar, refusal.get());
+                    bundle.uninstall();
+                } else {
+                    installed.put(jar, bundle);
                 }
             } catch (IOException e) {
                 problems.put(jar, "cannot be read as a jar file");
@@ -82,6 +114,8 @@ final class Platform implements AutoCloseable {
             try {
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
                     bundle.start(Bundle.START_TRANSIENT);
+                } else if (bundle.getState() == Bundle.INSTALLED) {
+                    throw new BundleException("it is a fragment that its host does not take");
                 }
             } catch (BundleException e) {
                 problems.put(jar, Diagnosis.ofStarting(bundle, e, wiring));
@@ -141,7 +175,7 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    private synchronized BundleContext context() {
+    synchronized BundleContext context() {
         return Objects.requireNonNull(framework).getBundleContext();
     }
 }

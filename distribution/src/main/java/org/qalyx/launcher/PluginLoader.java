@@ -13,7 +13,8 @@ import java.util.function.Predicate;
  * Loads the plug-ins of a command that is not the service.
  *
  * <p>The candidate is the jar that is to be verified or installed. The command learns of it from the properties
- * {@code qalyx.plugin.candidate} (its bundle's location) and, if it failed, {@code qalyx.plugin.candidate.problem}.
+ * {@code qalyx.plugin.candidate} (its bundle's location), the same with {@code .sha256} (of the bytes loaded) and, if it
+ * failed, with {@code .problem} and {@code .remedy}.
  */
 record PluginLoader(Platform platform, List<Path> shipped, String version, Consumer<String> warn) {
     private static final String CANDIDATE = "qalyx.plugin.candidate";
@@ -25,16 +26,21 @@ record PluginLoader(Platform platform, List<Path> shipped, String version, Consu
             admit(candidate.get(), jars);
         }
         platform.add(jars).forEach((jar, problem) -> {
+            String remedy = problem.startsWith(Gate.REFUSED)
+                    ? "Ask whoever keeps that list to add it"
+                    : "Ask its author for a jar that fits Qalyx " + version;
             if (!candidate.equals(Optional.of(jar))) {
-                warn.accept("Warning: the plug-in " + jar + " " + problem + ". Qalyx goes on without it; ask its author"
-                        + " for a jar that fits Qalyx " + version + ", or remove it from the folder.");
+                warn.accept("Warning: the plug-in " + jar + " " + problem + ". Qalyx goes on without it. " + remedy
+                        + ", or remove it from the folder.");
                 return;
             }
+            System.setProperty(CANDIDATE + ".remedy", remedy + ".");
             System.setProperty(CANDIDATE + ".problem", problem);
             if (!invocation.is("plugins", "install")) {
                 warn.accept("The plug-in " + jar + " " + problem + ".");
             }
         });
+        candidate.flatMap(platform::loadedHash).ifPresent(hash -> System.setProperty(CANDIDATE + ".sha256", hash));
     }
 
     /** Puts the candidate in the place of any plug-in of its name and version. */
