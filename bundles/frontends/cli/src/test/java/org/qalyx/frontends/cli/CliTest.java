@@ -197,6 +197,14 @@ class CliTest {
     }
 
     @Test
+    void aRunThatIsNotReproducedIsPrintedAndFails() {
+        shell.answer = () -> new Result("").put("passed", false).say("Not reproduced.");
+        assertEquals(1, call("reproduce", "stored", "--threads", "3"));
+        assertEquals(List.of(Path.of("stored"), 3), shell.received);
+        assertEquals("Not reproduced.\n", screen.out());
+    }
+
+    @Test
     void commandsMayRecurseDeeply() {
         shell.answer = () -> new Result("").say("Depth " + depth(1_000_000));
         assertEquals(0, call("check", "m.yaml"));
