@@ -17,7 +17,7 @@ final class PluginName {
     private static final Pattern UNUSABLE = Pattern.compile("null|con|prn|aux|nul|com[0-9]|lpt[0-9]");
     /** Words of the command line and of the formula language, which would hide a plug-in. */
     private static final Map<Class<? extends Plugin>, Pattern> RESERVED = Map.of(
-            Tool.class, Pattern.compile("run|check|explain|export|serve|help|plugins(-.*)?"),
+            Tool.class, Pattern.compile("run|check|explain|export|reproduce|diff|serve|help|plugins(-.*)?"),
             FormulaFunction.class,
                     Pattern.compile("if|lookup|survival|hazard|probability|cycle-mean|and|or|not|true|false"));
 
