@@ -70,13 +70,13 @@ public final class Main {
         }
         platform.start();
         // The shipped bundles are wired first, so that no plug-in's library can replace one of theirs.
-        Map<Path, String> damage = platform.add(shipped);
+        Map<Path, String> damage = platform.addShipped(shipped, allowed, Main::tell);
         if (!damage.isEmpty()) {
             throw LaunchException.damaged(damage.entrySet().stream()
                     .map(entry -> entry.getKey() + " " + entry.getValue())
                     .collect(Collectors.joining("; ")));
         }
-        platform.restrict(allowed, shipped, Main::tell);
+
         // The service watches the folders itself, and no plug-in may stand in the way of its own removal.
         if (!serving && !invocation.is("plugins", "remove")) {
             new PluginLoader(platform, shipped, installation.version(), Main::tell)

@@ -67,11 +67,18 @@ final class Platform implements AutoCloseable {
         }
     }
 
-    /** Holds whatever is installed or updated from now on to the list of allowed plug-ins, if there is one. */
-    void restrict(Path list, List<Path> shipped, Consumer<String> warn) {
-        Gate hook = new Gate(list, shipped, Objects.requireNonNull(hashes), warn);
+    /**
+     * Adds the bundles of Qalyx itself, and holds all others to the list of allowed plug-ins, if there is one. The gate
+     * is up before any bundle starts, since File Install sets to work at once.
+     */
+    Map<Path, String> addShipped(List<Path> jars, Path list, Consumer<String> warn) {
+        Map<Path, String> problems = new LinkedHashMap<>();
+        Map<Path, Bundle> installed = install(jars, problems);
+        Gate hook = new Gate(list, jars, Objects.requireNonNull(hashes), warn);
         context().registerService(ResolverHookFactory.class, triggers -> hook, null);
         gate = hook;
+        startAll(installed, problems);
+        return problems;
     }
 
     /** Returns the SHA-256 hash of the bytes that were loaded from a jar. */
@@ -83,6 +90,11 @@ final class Platform implements AutoCloseable {
     /** Installs and starts jars, which may need each other. Returns a clause for each one that had to be left out. */
     Map<Path, String> add(List<Path> jars) {
         Map<Path, String> problems = new LinkedHashMap<>();
+        startAll(install(jars, problems), problems);
+        return problems;
+    }
+
+    private Map<Path, Bundle> install(List<Path> jars, Map<Path, String> problems) {
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : jars) {
             try {
@@ -107,9 +119,13 @@ final class Platform implements AutoCloseable {
                 problems.put(jar, Diagnosis.ofInstalling(e));
             }
         }
-        FrameworkWiring wiring = context().getBundle().adapt(FrameworkWiring.class);
+
         // One pass of the resolver for all is quicker than one for each.
-        wiring.resolveBundles(installed.values());
+        wiring().resolveBundles(installed.values());
+        return installed;
+    }
+
+    private void startAll(Map<Path, Bundle> installed, Map<Path, String> problems) {
         installed.forEach((jar, bundle) -> {
             try {
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
@@ -118,10 +134,13 @@ final class Platform implements AutoCloseable {
                     throw new BundleException("it is a fragment that its host does not take");
                 }
             } catch (BundleException e) {
-                problems.put(jar, Diagnosis.ofStarting(bundle, e, wiring));
+                problems.put(jar, Diagnosis.ofStarting(bundle, e, wiring()));
             }
         });
-        return problems;
+    }
+
+    private FrameworkWiring wiring() {
+        return context().getBundle().adapt(FrameworkWiring.class);
     }
 
     /** Returns a front end. Its type comes from the JDK, the only classes that launcher and bundles share. */

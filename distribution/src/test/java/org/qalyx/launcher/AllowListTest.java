@@ -18,11 +18,27 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
 /** The list of allowed plug-ins, in a bare framework that is driven by the calls that File Install makes. */
 class AllowListTest {
+    private static final Map<String, String> SETTINGS =
+            Map.of("felix.log.level", "0", "felix.service.urlhandlers", "false");
+
+    /** Starts a jar as soon as it starts itself, as File Install does. */
+    public static final class Watcher implements BundleActivator {
+        @Override
+        public void start(BundleContext context) throws BundleException {
+            context.installBundle(context.getBundle().getHeaders().get("Watched"))
+                    .start();
+        }
+
+        @Override
+        public void stop(BundleContext context) {}
+    }
+
     @TempDir
     private Path folder;
 
@@ -36,11 +52,9 @@ class AllowListTest {
     void start() throws Exception {
         list = folder.resolve(AllowList.FILE);
         shipped = TestJars.marker(folder.resolve("shipped.jar"), "shipped", "1");
-        platform = new Platform(
-                Map.of("felix.log.level", "0", "felix.service.urlhandlers", "false"), Duration.ofSeconds(10));
+        platform = new Platform(SETTINGS, Duration.ofSeconds(10));
         platform.start();
-        assertEquals(Map.of(), platform.add(List.of(shipped)));
-        platform.restrict(list, List.of(shipped), warnings::add);
+        assertEquals(Map.of(), platform.addShipped(List.of(shipped), list, warnings::add));
         context = platform.context();
     }
 
@@ -109,6 +123,24 @@ class AllowListTest {
         Files.write(jar, Files.readAllBytes(listed));
         assertRefused(bundle, jar);
         assertRefused(context.installBundle("reference:file:" + listed), listed);
+    }
+
+    @Test
+    void theListHoldsWhileTheShippedBundlesStart() throws Exception {
+        Path jar = TestJars.marker(folder.resolve("ours.jar"), "ours", "1");
+        Path watcher = TestJars.bundle(
+                folder.resolve("watcher.jar"),
+                "watcher",
+                "1",
+                TestJars.activator(Watcher.class) + "\nWatched: " + jar.toUri(),
+                TestJars.code(Watcher.class));
+        Files.writeString(list, "");
+        try (Platform fresh = new Platform(SETTINGS, Duration.ofSeconds(10))) {
+            fresh.start();
+            fresh.addShipped(List.of(watcher), list, warnings::add);
+        }
+        assertFalse(Files.exists(TestJars.mark(jar)));
+        assertTrue(warnings.toString().contains("ours.jar is not allowed here"), warnings.toString());
     }
 
     private Bundle install(Path jar) throws Exception {
