@@ -96,6 +96,7 @@
             Import-Package: org.qalyx.*, org.osgi.*, jakarta.servlet.*, com.fasterxml.*, \
               javax.xml.*, org.xml.sax.*, !*
             DynamicImport-Package: org.apache.felix.fileinstall
+            Bundle-Activator: org.qalyx.frontends.server.Activator
             -noextraheaders: true
             -noimportjava: true
             -fixupmessages: "Classes found in the wrong directory";is:=ignore, "Unused Import-Package";is:=ignore

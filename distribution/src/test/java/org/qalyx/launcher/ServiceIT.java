@@ -14,6 +14,8 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,9 @@ class ServiceIT {
         Files.copy(
                 Shipped.EXAMPLE_PLUGINS.resolve("log-uniform.jar"),
                 Files.createDirectory(folder.resolve("user")).resolve("early.jar"));
+        Files.writeString(
+                Served.config(folder).resolve("allowed-plugins.sha256"),
+                allowing("log-uniform.jar") + allowing("frechet.jar"));
         service = new Served(folder, Optional.of(TOKEN));
         assertTrue(isListed("log-uniform"), "What a folder holds at the start is loaded before the address is printed");
     }
@@ -160,7 +165,7 @@ class ServiceIT {
     void takesNoPluginOverHttp() throws Exception {
         byte[] jar = Files.readAllBytes(Shipped.EXAMPLE_PLUGINS.resolve("half-life.jar"));
         assertEquals(405, status(service.request("/api/plugins").POST(BodyPublishers.ofByteArray(jar))));
-        assertFalse(isListed("half-life"));
+        assertFalse(service.log().contains("half-life"));
     }
 
     @Test
@@ -179,6 +184,13 @@ class ServiceIT {
     }
 
     @Test
+    void aDroppedJarIsHeldToTheListOfAllowedPlugins() throws Exception {
+        Files.copy(Shipped.EXAMPLE_PLUGINS.resolve("antithetic.jar"), folder.resolve("user/unlisted.jar"));
+        Served.await("a verdict", () -> service.log().contains("unlisted.jar"));
+        assertTrue(service.log().contains("unlisted.jar is not allowed"), service.log());
+    }
+
+    @Test
     void aServiceThatCannotStartSaysWhyAndExitsWith2() throws Exception {
         String taken = "--port=" + service.address().getPort();
         // The second port cannot be parsed, so nothing would listen there even if the refusal were lost.
@@ -193,6 +205,12 @@ class ServiceIT {
             assertTrue(refused.err().contains(call.getKey()), refused.err());
             assertEquals("", refused.out());
         }
+    }
+
+    private static String allowing(String jar) throws Exception {
+        byte[] hash =
+                MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(Shipped.EXAMPLE_PLUGINS.resolve(jar)));
+        return HexFormat.of().formatHex(hash) + "  " + jar + "\n";
     }
 
     private static Path settings() throws IOException {

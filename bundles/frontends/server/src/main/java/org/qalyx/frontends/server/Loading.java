@@ -61,6 +61,10 @@ final class Loading {
             if (bundle.getState() != Bundle.INSTALLED) {
                 throw new Failure("failed as it started (" + rootCause(e) + ")");
             }
+            // The launcher's hook enforces the list, and Felix gives its refusal no type of its own.
+            if (String.valueOf(e.getMessage()).contains("hook prevented")) {
+                throw new Failure("is not allowed by config/allowed-plugins.sha256");
+            }
             FrameworkWiring wiring =
                     context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
             List<String> needs = bundle.adapt(BundleRevision.class).getRequirements(null).stream()

@@ -59,7 +59,7 @@ final class Watchers implements AutoCloseable {
         scratch = Files.createDirectories(context.getDataFile("watchers").toPath());
 
         // File Install always watches one folder of its own.
-        fileInstall = deferred.start("org.apache.felix.fileinstall", settings(scratch, NOTHING));
+        fileInstall = deferred.start(Deferred.FILE_INSTALL, settings(scratch, NOTHING));
         context.registerService(ArtifactInstaller.class, new Installer(plugins), null);
         for (Path folder : pluginFolders) {
             watch(configurations, folder, JARS);

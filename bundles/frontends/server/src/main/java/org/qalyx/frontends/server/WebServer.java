@@ -40,7 +40,7 @@ final class WebServer implements AutoCloseable {
         register(context, "api", "/api/*", Guard.api(api));
         register(context, "page", "/*", Guard.page(page));
         jetty = deferred.start(
-                FELIX + "jetty",
+                Deferred.JETTY,
                 Map.of(
                         FELIX + "host",
                         options.address().getHostAddress(),
