@@ -69,7 +69,7 @@ def is_right(api, run, seed, totals):
     if call(f"{api}/runs/{run}")["status"] != "done":
         return False
     results = call(f"{api}/runs/{run}/files/results.json")
-    return results["provenance"]["seed"] == seed and results["totals"] == totals
+    return results["provenance"]["seed"] == seed and results["base_case"]["totals"] == totals
 
 
 def listed(api):
@@ -83,7 +83,7 @@ def measure(server, api, options):
     submission = call(f"{api}/examples/{EXAMPLE}")
     accepted = [submit(api, submission, 0)[0]]
     drain(api)
-    totals = call(f"{api}/runs/{accepted[0]}/files/results.json")["totals"]
+    totals = call(f"{api}/runs/{accepted[0]}/files/results.json")["base_case"]["totals"]
     print(f"After one run: heap {live_megabytes(server):.1f} MB", flush=True)
     wrong = 0
     for _ in range(options.rounds):

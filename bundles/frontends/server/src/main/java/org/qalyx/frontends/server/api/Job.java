@@ -67,7 +67,7 @@ final class Job {
             } catch (InputException faulty) {
                 fail("The model has faults.", faulty.faults());
             }
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             if (isWanted()) {
                 LOG.error("Run {} failed", id, failure);
                 fail(explain(failure), List.of());
@@ -160,8 +160,8 @@ final class Job {
         }
     }
 
-    private static String explain(Exception failure) {
-        if (failure.getCause() instanceof OutOfMemoryError) {
+    private static String explain(Throwable failure) {
+        if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
             return "The service ran out of memory. Use fewer draws, or ask whoever runs it to allow more.";
         }
         if (failure instanceof InputException) {

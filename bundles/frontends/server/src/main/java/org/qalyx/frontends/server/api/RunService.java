@@ -221,6 +221,9 @@ public final class RunService implements AutoCloseable {
         for (Optional<Job> job = queue.take(); job.isPresent(); job = queue.take()) {
             try {
                 job.get().run(shell, limits);
+            } catch (OutOfMemoryError exhausted) {
+                // Another run may hold the memory, and the queue must outlive it.
+                LOG.error("The end of run {} could not be stored", job.get().id, exhausted);
             } finally {
                 queue.remove(job.get());
             }
