@@ -2,6 +2,7 @@ package org.qalyx.launcher;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.osgi.framework.hooks.resolver.ResolverHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -18,7 +20,7 @@ import org.osgi.framework.wiring.BundleRevision;
  * Holds the framework to the list of allowed plug-ins. No class loads from a revision that is not resolved, so this
  * covers every install and update, whoever makes it. The list is read each time, so that a service sees it change.
  */
-final class Gate implements ResolverHook {
+final class Gate implements ResolverHookFactory {
     /** How every refusal begins. */
     static final String REFUSED = "is not allowed";
 
@@ -27,7 +29,7 @@ final class Gate implements ResolverHook {
     private final LoadedHashes hashes;
     private final Consumer<String> warn;
     private final Set<String> shippedHashes = new HashSet<>();
-    private final Map<BundleRevision, String> told = new WeakHashMap<>();
+    private final Map<BundleRevision, String> told = Collections.synchronizedMap(new WeakHashMap<>());
 
     Gate(Path list, List<Path> shipped, LoadedHashes hashes, Consumer<String> warn) {
         this.list = list;
@@ -58,25 +60,43 @@ final class Gate implements ResolverHook {
     }
 
     @Override
-    public synchronized void filterResolvable(Collection<BundleRevision> candidates) {
-        candidates.removeIf(revision -> {
-            Optional<String> refusal = revision.getBundle().getBundleId() == 0 ? Optional.empty() : refusal(revision);
-            // File Install tries again at every scan.
-            if (refusal.isPresent() && !refusal.get().equals(told.put(revision, refusal.get()))) {
-                warn.accept("Warning: the plug-in " + revision.getBundle().getLocation() + " " + refusal.get() + ".");
+    public ResolverHook begin(Collection<BundleRevision> triggers) {
+        return new ResolverHook() {
+            /** Once anything is removed here Felix hides the resolved providers too, so it is done only if need be. */
+            @Override
+            public void filterResolvable(Collection<BundleRevision> candidates) {
+                if (triggers.stream().anyMatch(Gate.this::refuses)) {
+                    candidates.removeIf(Gate.this::refuses);
+                }
             }
-            return refusal.isPresent();
-        });
+
+            /** Keeps a refused revision from being drawn in as a provider or as a fragment. */
+            @Override
+            public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
+                candidates.removeIf(
+                        capability -> refuses(requirement.getRevision()) || refuses(capability.getRevision()));
+            }
+
+            @Override
+            public void filterSingletonCollisions(
+                    BundleCapability singleton, Collection<BundleCapability> candidates) {}
+
+            @Override
+            public void end() {}
+        };
     }
 
-    @Override
-    public void filterSingletonCollisions(BundleCapability singleton, Collection<BundleCapability> candidates) {}
-
-    @Override
-    public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {}
-
-    @Override
-    public void end() {}
+    private boolean refuses(BundleRevision revision) {
+        if (revision.getWiring() != null) {
+            return false;
+        }
+        Optional<String> refusal = refusal(revision);
+        // File Install tries again and again.
+        if (refusal.isPresent() && !refusal.get().equals(told.put(revision, refusal.get()))) {
+            warn.accept("Warning: the plug-in " + revision.getBundle().getLocation() + " " + refusal.get() + ".");
+        }
+        return refusal.isPresent();
+    }
 
     /** Judges by the bytes, since an update can put any jar in the place of a shipped bundle. */
     private boolean isShipped(Optional<String> hash) {

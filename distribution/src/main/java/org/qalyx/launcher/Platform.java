@@ -75,7 +75,7 @@ final class Platform implements AutoCloseable {
         Map<Path, String> problems = new LinkedHashMap<>();
         Map<Path, Bundle> installed = install(jars, problems);
         Gate hook = new Gate(list, jars, Objects.requireNonNull(hashes), warn);
-        context().registerService(ResolverHookFactory.class, triggers -> hook, null);
+        context().registerService(ResolverHookFactory.class, hook, null);
         gate = hook;
         startAll(installed, problems);
         return problems;

@@ -143,6 +143,23 @@ class AllowListTest {
         assertTrue(warnings.toString().contains("ours.jar is not allowed here"), warnings.toString());
     }
 
+    @Test
+    void anUnlistedJarNeitherBlocksAListedOneNorComesInWithIt() throws Exception {
+        Path host = TestJars.marker(folder.resolve("host.jar"), "host", "1");
+        Path client = TestJars.bundle(folder.resolve("client.jar"), "client", "1", "Import-Package: org.agency");
+        Files.writeString(list, TestJars.listed(host) + TestJars.listed(client));
+        Bundle fragment =
+                install(TestJars.bundle(folder.resolve("fragment.jar"), "fragment", "1", "Fragment-Host: host"));
+        Bundle library =
+                install(TestJars.bundle(folder.resolve("library.jar"), "library", "1", "Export-Package: org.agency"));
+        install(host).start();
+        assertTrue(Files.exists(TestJars.mark(host)));
+        assertThrows(BundleException.class, install(client)::start);
+        assertThrows(BundleException.class, library::start);
+        assertEquals(Bundle.INSTALLED, fragment.getState());
+        assertEquals(Bundle.INSTALLED, library.getState());
+    }
+
     private Bundle install(Path jar) throws Exception {
         return context.installBundle(jar.toUri().toString(), Files.newInputStream(jar));
     }
