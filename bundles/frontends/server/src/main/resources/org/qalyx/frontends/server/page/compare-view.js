@@ -25,8 +25,9 @@ async function side(letter, id) {
 }
 
 /** The findings and tables of a result, then those of the results within it. @type {(result: any) => Node[]} */
-function parts({findings = [], tables = {}, ...values}) {
+function parts({warnings = [], findings = [], tables = {}, ...values}) {
   const said = element('div', {className: 'card findings'}, ...findings.map((finding) => element('p', {}, finding)));
+  const warned = warnings.map((warning) => element('p', {className: 'card caution'}, element('b', {}, 'Warning '), warning));
   const inner = Object.values(values).filter((value) => Array.isArray(value?.findings) || value?.tables);
-  return [...(findings.length ? [said] : []), ...Object.values(tables).map(table), ...inner.flatMap(parts)];
+  return [...warned, ...(findings.length ? [said] : []), ...Object.values(tables).map(table), ...inner.flatMap(parts)];
 }

@@ -8,6 +8,7 @@ import {drawTabs} from './files.js';
 import {reporting} from './messages.js';
 import {listExamples} from './opening.js';
 import {poll} from './polling.js';
+import {changes} from './run-facts.js';
 
 const PLUGINS_MILLIS = 3000;
 let examplesListed = false;
@@ -36,7 +37,12 @@ async function run() {
   }
 }
 
+/** The list of overrides may be far down the page, so they are repeated where the run starts. */
+const showApplied = () => byId('applied').replaceChildren(...changes(submission()).children);
+
+events.addEventListener('change', showApplied);
 events.addEventListener('open', () => {
+  showApplied();
   byId('welcome').hidden = true;
   byId('workbench').hidden = false;
   byId('seed').value = draft.seed;

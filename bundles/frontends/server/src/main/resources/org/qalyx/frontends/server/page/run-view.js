@@ -1,6 +1,6 @@
 // One run: its progress, then its report and files, or why there are none.
 import {api} from './api.js';
-import {byId, element} from './dom.js';
+import {byId, element, hint} from './dom.js';
 import {open} from './draft.js';
 import {ask, failureText, reporting} from './messages.js';
 import {poll} from './polling.js';
@@ -58,7 +58,7 @@ function draw(run, inputs) {
 /** @param {Run} run */
 function drawProgress({status, progress}) {
   const {label, done, total} = progress ?? {};
-  const stage = status === 'queued' ? 'Waiting for earlier runs' : label || 'Starting';
+  const stage = status === 'queued' ? 'Waiting for earlier runs' : label || 'Working';
   byId('progress-label').textContent = total ? `${stage}: ${done.toLocaleString()} of ${total.toLocaleString()}` : `${stage}…`;
   if (total) byId('progress').value = done / total;
   else byId('progress').removeAttribute('value');
@@ -74,6 +74,8 @@ function results({id, files}) {
     others.length > 0 && element('details', {},
       element('summary', {}, `Other files (${others.length})`), element('div', {className: 'downloads'}, ...others.map(link))));
   if (!files.includes(REPORT)) return [downloads];
+  const loading = hint('Loading the report…');
   // Without allow-same-origin, the report can reach neither this page nor the API.
-  return [downloads, element('iframe', {title: 'Report', sandbox: 'allow-scripts allow-downloads', src: api.fileAddress(id, REPORT)})];
+  const sandbox = 'allow-scripts allow-downloads';
+  return [downloads, loading, element('iframe', {title: 'Report', sandbox, src: api.fileAddress(id, REPORT), onload: () => loading.remove()})];
 }

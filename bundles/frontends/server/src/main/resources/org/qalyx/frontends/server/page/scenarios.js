@@ -4,10 +4,14 @@ import {change, draft, events} from './draft.js';
 
 /** @type {string[]|null} */
 let offered = null;
+let drawn = '';
 
 /** @param {string[]|null} names */
 export function showScenarios(names) {
   offered = names;
+  const state = JSON.stringify([names, draft.scenarios]);
+  if (state === drawn) return;
+  drawn = state;
   // A ticked one stays after it has left the model, so that it can be unticked.
   const all = [...new Set([...names ?? [], ...draft.scenarios])];
   const none = names ? 'This model has no scenarios.' : 'Shown once the model has no faults.';
