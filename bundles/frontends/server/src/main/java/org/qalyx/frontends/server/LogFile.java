@@ -4,11 +4,10 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.slf4j.Logger;
@@ -17,7 +16,6 @@ import org.slf4j.LoggerFactory;
 /** The service's rolling log. Jetty writes to it too, through the SLF4J that this bundle exports. */
 final class LogFile implements AutoCloseable {
     private static final FileSize LARGEST = FileSize.valueOf("10MB");
-    private static final int OLDER_FILES = 9;
 
     private final LoggerContext logs = (LoggerContext) LoggerFactory.getILoggerFactory();
     private final RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
@@ -27,17 +25,15 @@ final class LogFile implements AutoCloseable {
         file = folder.resolve("qalyx.log");
         appender.setContext(logs);
         appender.setFile(file.toString());
-        FixedWindowRollingPolicy rolling = new FixedWindowRollingPolicy();
+        Rotation rolling = new Rotation();
         rolling.setContext(logs);
         rolling.setParent(appender);
-        // This is a pattern, in which a folder's own signs must be escaped.
-        rolling.setFileNamePattern(
-                file.toString().replace(File.separatorChar, '/').replaceAll("[%()]", "\\\\$0") + ".%i");
-        rolling.setMaxIndex(OLDER_FILES);
         rolling.start();
         SizeBasedTriggeringPolicy<ILoggingEvent> trigger = new SizeBasedTriggeringPolicy<>();
         trigger.setContext(logs);
         trigger.setMaxFileSize(LARGEST);
+        // By default the size is looked at only once a minute.
+        trigger.setCheckIncrement(Duration.buildByMilliseconds(100));
         trigger.start();
         LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
         encoder.setContext(logs);
