@@ -28,7 +28,7 @@ public final class Columns {
     }
 
     /** Curves are tabulated along time and read across lanes, so they are turned over a few at a time. */
-    private static final int TILE_LANES = 4;
+    private static final int TILE_LANES = 8;
 
     private final @Nullable Entry[] entries;
     private final int capacity;
@@ -174,12 +174,20 @@ public final class Columns {
         double[] b = tile[1];
         double[] c = tile[2];
         double[] d = tile[3];
+        double[] e = tile[4];
+        double[] f = tile[5];
+        double[] g = tile[6];
+        double[] h = tile[7];
         for (int boundary = 0; lanes == TILE_LANES && boundary < table.length; boundary++) {
             double[] row = table[boundary];
             row[firstLane] = a[boundary];
             row[firstLane + 1] = b[boundary];
             row[firstLane + 2] = c[boundary];
             row[firstLane + 3] = d[boundary];
+            row[firstLane + 4] = e[boundary];
+            row[firstLane + 5] = f[boundary];
+            row[firstLane + 6] = g[boundary];
+            row[firstLane + 7] = h[boundary];
         }
         for (int i = 0; lanes < TILE_LANES && i < lanes; i++) {
             for (int boundary = 0; boundary < table.length; boundary++) {

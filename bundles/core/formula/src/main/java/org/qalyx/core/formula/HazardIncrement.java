@@ -3,6 +3,7 @@ package org.qalyx.core.formula;
 import java.util.List;
 import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
+import org.qalyx.core.numerics.Ranges;
 
 /** The rise in a curve's cumulative hazard between two times; infinite once nobody survives. */
 final class HazardIncrement extends FallibleNode {
@@ -58,12 +59,15 @@ final class HazardIncrement extends FallibleNode {
         double[][] table = columns.cumulativeHazards(curve);
         double[] before = table[start];
         double[] after = table[end];
-        for (int lane = 0; lane < columns.size(); lane++) {
-            double rise = after[lane] - before[lane];
-            if (!(rise >= 0)) {
-                rise = Double.isNaN(after[lane]) ? compute(columns.point(lane)) : rise(before[lane], after[lane]);
+        int count = columns.size();
+        Operator.MINUS.applyAll(after, before, into, count);
+        if (Ranges.allWithin(into, count, 0, Double.POSITIVE_INFINITY)) {
+            return;
+        }
+        for (int lane = 0; lane < count; lane++) {
+            if (!(into[lane] >= 0)) {
+                into[lane] = Double.isNaN(after[lane]) ? compute(columns.point(lane)) : rise(before[lane], after[lane]);
             }
-            into[lane] = rise;
         }
     }
 

@@ -100,14 +100,11 @@ public final class IntegratedCurve implements Curve {
             extend();
         }
         base.cumulativeHazards(times, logTimes, into);
-        int i = 0;
-        while (i < times.length && times[i] <= start) {
-            i++;
-        }
+        int from = firstAfter(start, times, 0);
         for (Panel panel : panels) {
-            for (; i < times.length && times[i] <= panel.end(); i++) {
-                into[i] = panel.at(times[i], into[i]);
-            }
+            int to = firstAfter(panel.end(), times, from);
+            panel.tabulate(times, into, from, to);
+            from = to;
         }
         tabulatedTimes = times;
         tabulated = Arrays.copyOf(into, times.length);
@@ -148,6 +145,21 @@ public final class IntegratedCurve implements Curve {
             return Math.max(panel.start(), Math.min(panel.end(), time));
         }
         return Roots.rising(time -> panel.at(time, 0) - level, panel.start(), panel.end());
+    }
+
+    /** Finds the first of the rising times, from an index on, that is later than a given one. */
+    private static int firstAfter(double time, double[] times, int from) {
+        int low = from;
+        int high = times.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (times[middle] <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Finds the first panel that passes a test which later ones pass too; the last is never tested. */

@@ -12,6 +12,23 @@ record Panel(double start, double end, double before, double multiple, double ba
         return series.length == 0 && multiple != 0;
     }
 
+    /** Turns the base curve's H into this one's, at the times with an index from {@code from} up to {@code to}. */
+    void tabulate(double[] times, double[] hazards, int from, int to) {
+        if (series.length == 0 && multiple > 0 && Double.isFinite(before + multiple + baseBefore)) {
+            scale(hazards, from, to, before, multiple, baseBefore);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            hazards[i] = at(times[i], hazards[i]);
+        }
+    }
+
+    private static void scale(double[] hazards, int from, int to, double offset, double factor, double origin) {
+        for (int i = from; i < to; i++) {
+            hazards[i] = offset + factor * (hazards[i] - origin);
+        }
+    }
+
     /** Returns H at a time, given the base curve's there if this panel {@link #followsBase}. */
     double at(double time, double base) {
         if (series.length > 0) {

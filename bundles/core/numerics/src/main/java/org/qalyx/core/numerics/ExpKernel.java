@@ -152,10 +152,13 @@ final class ExpKernel {
         return x - k * STEP_HIGH - k * STEP_LOW;
     }
 
-    /** Returns exp(r) - 1 for r within half a step. The double negation keeps the sign of a zero. */
+    /**
+     * Returns exp(r) - 1 for r within half a step. The double negation keeps the sign of a zero. Sums are written as
+     * differences because JDK 17 may swap the sides of a sum in some unrolled steps, and then fails to vectorise the loop.
+     */
     private static double growth(double r) {
         double square = r * r;
-        return r - (0 - square * (0.5 + r * (1.0 / 6) + square * (1.0 / 24 + r * (1.0 / 120))));
+        return r - (0 - square * (0.5 - r * (-1.0 / 6) - square * (-1.0 / 24 - r * (1.0 / 120))));
     }
 
     /** Returns scale (1 + growth) - 1 with one rounding that matters, so that it never falls on its way to -1. */

@@ -38,7 +38,20 @@ public record Summary(double mean, double sd, OptionalDouble error, double lower
     public static double meanOf(double[] values) {
         double origin = values[0];
         double total = 0;
-        for (int from = 0; from < values.length; from += BLOCK) {
+        int from = 0;
+        // Three blocks side by side give the same sums, without each addition waiting for the last.
+        for (; values.length - from >= 3 * BLOCK; from += 3 * BLOCK) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            for (int i = from; i < from + BLOCK; i++) {
+                first += values[i] - origin;
+                second += values[i + BLOCK] - origin;
+                third += values[i + 2 * BLOCK] - origin;
+            }
+            total = total + first + second + third;
+        }
+        for (; from < values.length; from += BLOCK) {
             int to = Math.min(values.length, from + BLOCK);
             double sum = 0;
             for (int i = from; i < to; i++) {

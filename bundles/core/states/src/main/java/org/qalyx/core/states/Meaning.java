@@ -1,6 +1,7 @@
 package org.qalyx.core.states;
 
 import org.qalyx.api.Wording;
+import org.qalyx.core.numerics.Ranges;
 
 /** What a formula stands for, and the values that it may therefore take. */
 public enum Meaning {
@@ -27,6 +28,11 @@ public enum Meaning {
 
     public boolean allows(double value) {
         return value >= lowest && value <= highest;
+    }
+
+    /** Tells quickly that a column is allowed and has nothing above a ceiling. Huge values give false, even if allowed. */
+    public boolean surelyAllows(double[] values, int count, double ceiling) {
+        return Ranges.allWithin(values, count, lowest, ceiling < highest ? ceiling : highest);
     }
 
     public boolean nearlyAllows(double value) {

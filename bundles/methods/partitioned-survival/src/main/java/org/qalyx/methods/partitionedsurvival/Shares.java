@@ -3,6 +3,7 @@ package org.qalyx.methods.partitionedsurvival;
 import java.util.BitSet;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Ranges;
 import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Partition;
 import org.qalyx.core.states.cohort.Columns;
@@ -62,10 +63,10 @@ final class Shares {
             Columns.subtract(logSurvival[j], increments[j].valuesFor(survival[j]), logSurvival[j], size);
             Portable.exp(logSurvival[j], survival[j], size);
             System.arraycopy(survival[j], 0, capped[j], 0, size);
-            if (j < lastCurve) {
+            Columns.subtract(j < lastCurve ? capped[j + 1] : lanes.ones(), capped[j], occupancy[j + 1], size);
+            if (j < lastCurve && !Ranges.allWithin(occupancy[j + 1], size, 0, 1)) {
                 cap(j);
             }
-            Columns.subtract(j < lastCurve ? capped[j + 1] : lanes.ones(), capped[j], occupancy[j + 1], size);
         }
         occupancy[0] = capped[0];
     }
@@ -89,6 +90,7 @@ final class Shares {
                     warn(curve, lane);
                 }
                 own[lane] = ceiling[lane];
+                occupancy[curve + 1][lane] = 0;
             }
         }
     }

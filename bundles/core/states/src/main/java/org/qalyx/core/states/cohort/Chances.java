@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.InputException;
+import org.qalyx.core.numerics.Ranges;
 import org.qalyx.core.states.Exit;
 import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Place;
@@ -15,6 +16,9 @@ import org.qalyx.core.states.WrongSum;
 final class Chances {
     /** A remainder below this is the rounding of a sum such as 0.7 + 0.2 + 0.1, and must not count as somebody. */
     private static final double ROUNDING = 1e-15;
+
+    /** Probabilities that each keep within an equal part of this share leave a remainder that needs no check. */
+    private static final double SAFE_SUM = 0.999;
 
     private final Site site;
     private final int size;
@@ -38,6 +42,7 @@ final class Chances {
         List<Input> inputs = stated.stream()
                 .map(exit -> new Input(site, exit, Meaning.PROBABILITY, 1))
                 .toList();
+        inputs.forEach(input -> input.watchFor(SAFE_SUM / inputs.size()));
         this.site = site;
         size = site.lanes().size();
         probabilities = inputs.toArray(Input[]::new);
@@ -97,8 +102,12 @@ final class Chances {
         if (leaving == 0) {
             System.arraycopy(from, 0, notLeaving, 0, size);
         }
-        for (int j = 0; j < leaving; j++) {
-            Columns.subtract(from, probabilities[j].values(), notLeaving, size);
+        for (int j = 0; j < leaving; j += 2) {
+            if (j + 1 < leaving) {
+                Columns.subtractBoth(from, probabilities[j].values(), probabilities[j + 1].values(), notLeaving, size);
+            } else {
+                Columns.subtract(from, probabilities[j].values(), notLeaving, size);
+            }
             from = notLeaving;
         }
         if (listsItself()) {
@@ -112,6 +121,21 @@ final class Chances {
                 notLeaving[i] = notLeaving[i] < ROUNDING ? 0 : notLeaving[i];
             }
         }
+        if (mustSumToOne || !(allSmall() || Ranges.allWithin(unclaimed, size, ROUNDING, 1))) {
+            checkEach(unclaimed, sheet);
+        }
+    }
+
+    private boolean allSmall() {
+        for (Input probability : probabilities) {
+            if (!probability.keptUnderCeiling()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkEach(double[] unclaimed, Sheet sheet) {
         for (int i = 0; mustSumToOne && i < size; i++) {
             if (unclaimed[i] > Meaning.TOLERANCE) {
                 sheet.mark(i);

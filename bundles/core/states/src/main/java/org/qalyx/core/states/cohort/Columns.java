@@ -25,6 +25,12 @@ public final class Columns {
         }
     }
 
+    static void subtractBoth(double[] x, double[] y, double[] z, double[] into, int n) {
+        for (int i = 0; i < n; i++) {
+            into[i] = x[i] - y[i] - z[i];
+        }
+    }
+
     static void scale(double factor, double[] x, double[] into, int n) {
         for (int i = 0; i < n; i++) {
             into[i] = factor * x[i];

@@ -20,6 +20,7 @@ public final class Input {
     private final double scale;
     private final Level level;
     private final Memo memo;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     public Input(Site site, Formula formula, Setting source, Meaning meaning, double scale) {
         this.site = site;
@@ -37,6 +38,16 @@ public final class Input {
 
     Level level() {
         return level;
+    }
+
+    /** Has the check on the values look out for a tighter bound too, which costs nothing more. Call this first. */
+    void watchFor(double newCeiling) {
+        ceiling = newCeiling;
+    }
+
+    /** Tells whether all values so far were good and within the bound that is watched for. */
+    boolean keptUnderCeiling() {
+        return ceiling < Double.POSITIVE_INFINITY;
     }
 
     /** Returns the scaled values, with 0 for bad ones. */
@@ -58,7 +69,19 @@ public final class Input {
         int n = site.lanes().size();
         double[] raw = site.lanes().block().values(formula);
         double[] values = sheet.column(0);
-        Columns.scale(scale, raw, values, n);
+        if (scale == 1) {
+            System.arraycopy(raw, 0, values, 0, n);
+        } else {
+            Columns.scale(scale, raw, values, n);
+        }
+        if (!meaning.surelyAllows(raw, n, ceiling)) {
+            ceiling = Double.POSITIVE_INFINITY;
+            checkEach(raw, values, sheet);
+        }
+    }
+
+    private void checkEach(double[] raw, double[] values, Sheet sheet) {
+        int n = site.lanes().size();
 
         for (int i = 0; i < n; i++) {
             double value = raw[i];
