@@ -165,6 +165,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is over 200 MB of libraries, which most builds do without. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark/tasks</module>
+        <module>spark/executor</module>
+      </modules>
+    </profile>
     <!-- The linters and the type checker run unless -Dquick is given. -->
     <profile>
       <id>checks</id>
