@@ -87,7 +87,10 @@ final class ExpKernel {
         int from = 0;
         while (from < count) {
             int to = lookUp(x, scratch[0], scratch[1], from, count);
-            finishExpm1(x, scratch[0], scratch[1], into, from, to);
+            // As fewer loops, these would be too long to be vectorised reliably.
+            remainders(x, into, from, to);
+            curvatures(into, scratch[2], from, to);
+            finishExpm1(scratch[0], scratch[1], scratch[2], into, from, to);
             if (to < count) {
                 into[to] = expm1(x[to]);
             }
@@ -125,13 +128,23 @@ final class ExpKernel {
         }
     }
 
-    private static void finishExpm1(double[] x, double[] scales, double[] excesses, double[] into, int from, int to) {
-        // As one loop, this would be too long to be vectorised.
+    private static void remainders(double[] x, double[] into, int from, int to) {
         for (int i = from; i < to; i++) {
-            into[i] = growth(remainder(x[i])) - excesses[i];
+            into[i] = remainder(x[i]);
         }
+    }
+
+    private static void curvatures(double[] remainders, double[] into, int from, int to) {
         for (int i = from; i < to; i++) {
-            into[i] = lessOne(scales[i], into[i]);
+            into[i] = curvature(remainders[i]);
+        }
+    }
+
+    /** Turns the remainders in {@code into} into results. */
+    private static void finishExpm1(
+            double[] scales, double[] excesses, double[] curvatures, double[] into, int from, int to) {
+        for (int i = from; i < to; i++) {
+            into[i] = lessOne(scales[i], growth(into[i], curvatures[i]) - excesses[i]);
         }
     }
 
@@ -152,13 +165,19 @@ final class ExpKernel {
         return x - k * STEP_HIGH - k * STEP_LOW;
     }
 
-    /**
-     * Returns exp(r) - 1 for r within half a step. The double negation keeps the sign of a zero. Sums are written as
-     * differences because JDK 17 may swap the sides of a sum in some unrolled steps, and then fails to vectorise the loop.
-     */
+    /** Returns exp(r) - 1 for r within half a step. */
     private static double growth(double r) {
-        double square = r * r;
-        return r - (0 - square * (0.5 - r * (-1.0 / 6) - square * (-1.0 / 24 - r * (1.0 / 120))));
+        return growth(r, curvature(r));
+    }
+
+    /** The double negation keeps the sign of a zero. */
+    private static double growth(double r, double curvature) {
+        return r - (0 - r * r * curvature);
+    }
+
+    /** Returns (exp(r) - 1 - r) / r^2. JDK 17 vectorises these differences where it fails with the same sums. */
+    private static double curvature(double r) {
+        return 0.5 - r * (-1.0 / 6) - r * r * (-1.0 / 24 - r * (1.0 / 120));
     }
 
     /** Returns scale (1 + growth) - 1 with one rounding that matters, so that it never falls on its way to -1. */
