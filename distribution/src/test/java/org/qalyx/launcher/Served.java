@@ -72,6 +72,7 @@ final class Served implements AutoCloseable {
         Map<String, String> environment = builder.environment();
         environment.remove("QALYX_TOKEN");
         token.ifPresent(secret -> environment.put("QALYX_TOKEN", secret));
+        environment.put("QALYX_CACHE", "off");
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put("QALYX_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
         environment.put("QALYX_CONFIG", config(folder).toString());

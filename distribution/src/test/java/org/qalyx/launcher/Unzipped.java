@@ -96,6 +96,7 @@ final class Unzipped {
         builder.environment().remove("QALYX_CONFIG");
         builder.environment().remove("QALYX_SITE_PLUGINS");
         builder.environment().put("QALYX_USER_PLUGINS", userPlugins().toString());
+        builder.environment().put("QALYX_CACHE", "off");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("QALYX_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
         builder.environment().putAll(environment);

@@ -4,16 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -65,6 +68,38 @@ class ZipIT {
         }
         assertEquals(1, analyses.size());
         assertEquals(List.of(), qalyx.caches());
+    }
+
+    @Test
+    void makesAnArchiveOfClassesAndReplacesADamagedOne() throws Exception {
+        assumeTrue(System.getProperty("java.vm.info").contains("sharing"), "This Java has no archive to build on");
+        Path cache = folder.resolve("my cache");
+        Path log = folder.resolve("classes.log");
+        Map<String, String> environment =
+                Map.of("QALYX_CACHE", cache.toString(), "QALYX_JAVA_OPTS", "-Xlog:class+load:file=" + log);
+        List<String> check = List.of(qalyx.script().toString(), "check", HIP, "--json");
+        String shared = "org.qalyx.core.model.ModelCompiler source: shared objects file";
+
+        JsonNode first = qalyx.start(environment, check).finish().json();
+        Path archive = onlyFileIn(cache);
+        assertTrue(Files.readString(log).contains(shared));
+
+        byte[] half = Arrays.copyOf(Files.readAllBytes(archive), (int) Files.size(archive) / 2);
+        Files.delete(archive);
+        Files.write(archive, half);
+        Finished second = qalyx.start(environment, check).finish();
+        assertEquals(first, second.json());
+        assertEquals("", second.err());
+        assertTrue(Files.size(onlyFileIn(cache)) > half.length);
+        assertTrue(Files.readString(log).contains(shared));
+    }
+
+    private static Path onlyFileIn(Path cache) throws IOException {
+        try (Stream<Path> listing = Files.list(cache)) {
+            List<Path> files = listing.toList();
+            assertEquals(1, files.size(), files::toString);
+            return files.get(0);
+        }
     }
 
     @Test
