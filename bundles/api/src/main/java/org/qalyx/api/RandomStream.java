@@ -19,6 +19,16 @@ public final class RandomStream {
         return new RandomStream(mix(seed + GOLDEN_GAMMA));
     }
 
+    /** Returns the stream that has this {@link #key}, at its start. */
+    public static RandomStream ofKey(long key) {
+        return new RandomStream(key);
+    }
+
+    /** Returns the number that identifies this stream, however much has been drawn, so that it can be sent elsewhere. */
+    public long key() {
+        return key;
+    }
+
     /** Returns an independent stream, the same one however much has been drawn from this. */
     public RandomStream fork(long index) {
         return new RandomStream(derive(key, index));

@@ -81,4 +81,18 @@ public interface Model {
      * by one thread at a time, and must not keep the trace: memory then does not grow with draws times cycles.
      */
     void trace(Draws draws, Consumer<Trace> observer);
+
+    /**
+     * Runs the inner loop of a nested simulation for each outer draw, on the run's threads or its executor: makes draws as
+     * {@link #sampleGiven} does, evaluates them, and keeps only their sums.
+     *
+     * @param outer the known values; the inner draws are numbered consecutively from its {@link Draws#first}
+     * @param parts the number of separate sums, to which the inner draws are dealt in turn
+     * @param random is forked and not advanced
+     */
+    List<Sums> sumGiven(Draws outer, int inner, int parts, RandomStream random);
+
+    /** The sums of one outer draw, indexed by strategy times the number of parts, plus part. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Sums(double[] costs, double[] effects) {}
 }

@@ -52,6 +52,16 @@ record Bench(List<InstalledPlugin> installed, Limits limits, Scratch scratch) im
         return shell().run(request(model), options(threads));
     }
 
+    /** Runs a model on an executor, under the name of its own bundle, since workers must have that too. */
+    Report runOn(InstalledPlugin executor, Setting arguments, Setting model) {
+        List<InstalledPlugin> real = new ArrayList<>(installed);
+        real.replaceAll(
+                other -> other.kind() == executor.kind() && other.name().equals(executor.name()) ? executor : other);
+        return new Bench(real, limits, scratch)
+                .shell()
+                .run(request(model), options(1).on(Settings.with(arguments, "executor", executor.name())));
+    }
+
     /** Returns the report of a tool that found nothing. */
     Report bareReport() {
         return withProbe(List.of(), new ArrayList<>()).runTool(PROBE, Setting.of(Map.of()), 1);

@@ -12,6 +12,7 @@ import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.execution.Executor;
 import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.api.information.EvppiEstimator;
 import org.qalyx.api.information.EvsiEstimator;
@@ -42,7 +43,8 @@ public final class ContractKit implements AutoCloseable {
             contract(StudyDesign.class, StudyContract::check),
             contract(SynthesisMethod.class, SynthesisContract::check),
             contract(Tool.class, ResultContract::tool),
-            contract(Renderer.class, RendererContract::check));
+            contract(Renderer.class, RendererContract::check),
+            contract(Executor.class, ExecutorContract::check));
 
     private final Bench bench;
     private final Examples builtIn;

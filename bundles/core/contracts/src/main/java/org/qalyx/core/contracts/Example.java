@@ -9,6 +9,7 @@ import org.qalyx.api.Plugin;
 import org.qalyx.api.Setting;
 import org.qalyx.api.Signature;
 import org.qalyx.api.analysis.Tool;
+import org.qalyx.api.execution.Executor;
 import org.qalyx.api.information.StudyDesign;
 
 /**
@@ -29,6 +30,10 @@ record Example(Setting arguments, Setting changes, boolean madeUp) {
     static Optional<Example> madeUp(Class<? extends Plugin> kind, Signature signature) {
         // Nothing tells whether a tool writes files, even on its defaults.
         if (kind == Tool.class) {
+            return Optional.empty();
+        }
+        // A made-up or default address could be anybody's cluster.
+        if (kind == Executor.class && !signature.arguments().isEmpty()) {
             return Optional.empty();
         }
         return fill(signature.arguments(), kind == StudyDesign.class)

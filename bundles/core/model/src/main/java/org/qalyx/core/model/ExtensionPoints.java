@@ -8,6 +8,7 @@ import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.execution.Executor;
 import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.api.information.EvppiEstimator;
 import org.qalyx.api.information.EvsiEstimator;
@@ -40,6 +41,7 @@ public final class ExtensionPoints {
             new Entry(SynthesisMethod.class, "synthesis method", "method"),
             new Entry(Tool.class, "tool", "tool"),
             new Entry(Renderer.class, "renderer", "renderer"),
+            new Entry(Executor.class, "executor", "executor"),
             new Entry(Exporter.class, "exporter", "exporter"));
 
     private static final Argument STEP = Argument.positive(

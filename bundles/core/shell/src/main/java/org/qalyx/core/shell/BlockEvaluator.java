@@ -15,6 +15,7 @@ import org.qalyx.core.formula.Columns;
 import org.qalyx.core.model.CompiledModel;
 import org.qalyx.core.model.Guard;
 import org.qalyx.core.model.Subgroup;
+import org.qalyx.core.shell.remote.WireReader;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
 abstract class BlockEvaluator {
@@ -48,6 +49,10 @@ abstract class BlockEvaluator {
         return false;
     }
 
+    final int lanes() {
+        return lanes;
+    }
+
     final int blocks() {
         return (work.draws().count() + lanes - 1) / lanes;
     }
@@ -74,6 +79,23 @@ abstract class BlockEvaluator {
             }
             return BlockResults.combine(model, work.subgroups(), first, bySubgroup);
         });
+    }
+
+    /** Reads a block that a worker evaluated. */
+    final BlockResults read(int block, WireReader in) {
+        int first = block * lanes;
+        List<SubgroupResults> bySubgroup = new ArrayList<>();
+        while (bySubgroup.size() < work.subgroups().size()) {
+            bySubgroup.add(new SubgroupResults(
+                    readLedgers(Math.min(lanes, work.draws().count() - first), in), in.numbers()));
+        }
+        return BlockResults.combine(model, work.subgroups(), first, bySubgroup);
+    }
+
+    final List<Ledger> readLedgers(int count, WireReader in) {
+        List<Ledger> ledgers = newLedgers(count);
+        ledgers.forEach(ledger -> ledger.read(in));
+        return ledgers;
     }
 
     final <T> T withColumns(int firstDraw, int count, Function<Columns, T> use) {

@@ -52,19 +52,34 @@ public final class Commands implements Shell {
 
     @Override
     public Report run(ModelRequest model, RunOptions options) {
-        return inSession(options, model.access(), session -> run(session, model));
+        return inSession(options, model.access(), session -> run(session, model, options.executor()));
     }
 
-    private Report run(Session session, ModelRequest model) {
+    /** Returns what does the tasks of runs elsewhere with this shell's plug-ins. */
+    public Worker worker() {
+        return new Worker(catalogues, bundles, version);
+    }
+
+    private Report run(Session session, ModelRequest model, Optional<Setting> executor) {
         Setting written = session.environment().sources().readModel(model.file());
         Setting changed = session.change(written, model);
         ModelView view = ModelView.compile(session, changed);
         String name = view.compiled().name();
         Result result = Reports.start(name).put("name", name);
         ModelCheck.warnOfIdleOverrides(written, view.compiled(), result);
-        Optional<Simulation> draws = new ModelRun(session, view).run(result);
+        Optional<Simulation> draws = analyse(session, view, executor, result);
         Task task = new Task(Optional.empty(), changed, model.scenarios(), model.overrides(), model.pins());
         return Runs.kept(Reports.finish(session, result, Optional.of(model), draws), session, task, bundles.get());
+    }
+
+    private Optional<Simulation> analyse(Session session, ModelView view, Optional<Setting> executor, Result into) {
+        if (executor.isEmpty()) {
+            return new ModelRun(session, view).run(into);
+        }
+        try (Cluster cluster = new Cluster(session, executor.get(), bundles.get())) {
+            Session connected = session.on(cluster);
+            return new ModelRun(connected, view.in(connected)).run(into);
+        }
     }
 
     @Override
@@ -153,7 +168,10 @@ public final class Commands implements Shell {
     private Report rerun(Session session, StoredRun stored) {
         Task task = stored.task();
         if (task.tool().isEmpty()) {
-            return run(session, new ModelRequest(stored.model(), task.scenarios(), task.overrides(), task.pins()));
+            return run(
+                    session,
+                    new ModelRequest(stored.model(), task.scenarios(), task.overrides(), task.pins()),
+                    Optional.empty());
         }
         String name = task.tool().get();
         if (!tool(session, name).onlyComputes()) {

@@ -40,7 +40,7 @@ final class Histories {
 
     private void tell(Session session, ModelView view, int count, Result into) {
         Subgroup subgroup = view.subgroups().get(0);
-        Workload work = new Workload(model, view.subgroups(), view.baseValues(), true, false);
+        Workload work = new Workload(model, view.subgroups(), view.baseValues(), true, false, 0);
         BlockEvaluator evaluator = new PatientEvaluator(session, work, count);
         evaluator.withColumns(0, 1, columns -> {
             PatientRun run = new PatientRun(

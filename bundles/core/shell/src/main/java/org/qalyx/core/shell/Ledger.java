@@ -1,12 +1,17 @@
 package org.qalyx.core.shell;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.PatientTrace;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.model.CompiledModel;
+import org.qalyx.core.shell.remote.WireReader;
+import org.qalyx.core.shell.remote.WireWriter;
 
 /** The results of one strategy for a block of draws. Traced values are indexed by step times lanes, plus lane. */
 final class Ledger implements Recorder {
@@ -99,6 +104,24 @@ final class Ledger implements Recorder {
         addAll(part.events, share, events);
         part.warnings.forEach((message, affected) ->
                 warnings.computeIfAbsent(message, absent -> new BitSet()).or(affected));
+    }
+
+    void write(WireWriter out) {
+        rows().forEach(out::numbers);
+        out.each(
+                warnings.entrySet(),
+                warning -> out.text(warning.getKey()).bytes(warning.getValue().toByteArray()));
+    }
+
+    void read(WireReader in) {
+        rows().forEach(in::fill);
+        warnings.putAll(in.map(in::text, () -> BitSet.valueOf(in.bytes())));
+    }
+
+    private List<double[]> rows() {
+        return Stream.of(totals, undiscounted, flows, occupancy, events)
+                .flatMap(Arrays::stream)
+                .toList();
     }
 
     private static void addAll(double[][] from, double weight, double[][] into) {

@@ -1,5 +1,6 @@
 package org.qalyx.core.shell;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ final class ModelView implements Model {
     private final CompiledModel compiled;
     private final Optional<String> subgroup;
     private final Draws base;
+    private final Optional<Dispatch> dispatch;
 
     /** The number of patients that an analysis wants in place of the model's own. */
     private final OptionalInt chosenPatients;
@@ -50,11 +52,20 @@ final class ModelView implements Model {
                 .filter(parameter -> uncertain.contains(parameter.name()))
                 .forEach(parameter -> values.put(parameter.name(), new double[] {parameter.base()}));
         this.base = new Draws(values, 1, 1);
+        this.dispatch = session.cluster().map(cluster -> new Dispatch(session, cluster, this));
     }
 
     static ModelView compile(Session session, Setting root) {
         return new ModelView(
                 session, ModelCompiler.compile(session.environment(), root), Optional.empty(), OptionalInt.empty());
+    }
+
+    ModelView in(Session other) {
+        return new ModelView(other, compiled, subgroup, chosenPatients);
+    }
+
+    Session session() {
+        return session;
     }
 
     CompiledModel compiled() {
@@ -214,7 +225,7 @@ final class ModelView implements Model {
     public Simulation evaluate(Draws draws) {
         Workload work = workload(draws, false);
         SimulationBuilder builder = new SimulationBuilder(work, patients().orElse(0));
-        evaluator(work).evaluateAll(session.workers(), "Evaluating the model", builder::store);
+        evaluateAll(work, "Evaluating the model", builder::store);
         return builder.build();
     }
 
@@ -223,11 +234,22 @@ final class ModelView implements Model {
 
         Engine engine = compiled.anyEngine();
         double[] times = engine.times();
-        evaluator(workload(draws, true))
-                .evaluateAll(
-                        session.workers(),
-                        "Tracing the model",
-                        block -> observer.accept(new BlockTrace(times, engine.states(), block.whole())));
+        evaluateAll(
+                workload(draws, true),
+                "Tracing the model",
+                block -> observer.accept(new BlockTrace(times, engine.states(), block.whole())));
+    }
+
+    @Override
+    public List<Sums> sumGiven(Draws outer, int inner, int parts, RandomStream random) {
+        if (inner < 1 || parts < 1) {
+            throw new IllegalArgumentException("At least one inner draw and one part are needed");
+        }
+        InnerLoop loop = new InnerLoop(this, outer, inner, parts, random);
+        List<Sums> sums = new ArrayList<>();
+        return dispatch.isPresent() && dispatch.get().sum(loop, "Nested run", sums::add)
+                ? sums
+                : session.workers().map("Nested run", outer.count(), draw -> loop.run(draw, draw));
     }
 
     /** Evaluates the base case, with its traces. */
@@ -237,7 +259,9 @@ final class ModelView implements Model {
                 * (engine.states().size() + outcomes().size());
         limits().require(
                         "trace_cells", cells * strategies().size() * subgroups().size(), source().get("structure"));
-        return evaluator(workload(base, true)).evaluate(0);
+        List<BlockResults> only = new ArrayList<>();
+        evaluateAll(workload(base, true), "Following patients", only::add);
+        return only.get(0);
     }
 
     /** Returns the base case as a simulation, from its traced results. */
@@ -249,10 +273,17 @@ final class ModelView implements Model {
     }
 
     private Workload workload(Draws draws, boolean tracing) {
-        return new Workload(compiled, subgroups(), draws, draws == base, tracing);
+        return new Workload(compiled, subgroups(), draws, draws == base, tracing, 0);
     }
 
-    private BlockEvaluator evaluator(Workload work) {
+    private void evaluateAll(Workload work, String label, Consumer<BlockResults> consumer) {
+        BlockEvaluator evaluator = evaluator(work);
+        if (dispatch.isEmpty() || !dispatch.get().evaluate(evaluator, label, consumer)) {
+            evaluator.evaluateAll(session.workers(), label, consumer);
+        }
+    }
+
+    BlockEvaluator evaluator(Workload work) {
         if (patients().isEmpty()) {
             return new CohortEvaluator(work);
         }

@@ -1,9 +1,13 @@
 package org.qalyx.core.shell;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.qalyx.api.RandomStream;
 import org.qalyx.core.formula.Columns;
 import org.qalyx.core.model.Subgroup;
+import org.qalyx.core.shell.remote.WireReader;
 
 /**
  * Evaluates a patient-level model a block at a time. A block is many draws of few patients, or one draw whose patients
@@ -15,9 +19,18 @@ final class PatientEvaluator extends BlockEvaluator {
     private final Session session;
     private final int patients;
     private final int runs;
+    private final Optional<Supplier<WireReader>> replies;
+
+    /** One run of a draw's patients. */
+    record Part(Scatter scatter, List<Ledger> ledgers) {}
 
     PatientEvaluator(Session session, Workload work, int patients) {
+        this(session, work, patients, Optional.empty());
+    }
+
+    private PatientEvaluator(Session session, Workload work, int patients, Optional<Supplier<WireReader>> replies) {
         super(work, Math.max(1, RUN / patients));
+        this.replies = replies;
         this.session = session;
         this.patients = patients;
         this.runs = (patients - 1) / RUN + 1;
@@ -26,6 +39,15 @@ final class PatientEvaluator extends BlockEvaluator {
     /** Returns the stream from which the patients of one draw are forked. */
     static RandomStream luck(Session session, Subgroup subgroup, long draw) {
         return session.random("patients").fork(subgroup.name()).fork(draw);
+    }
+
+    int runs() {
+        return runs;
+    }
+
+    /** Returns an evaluator that only merges the runs that workers followed. Its blocks must be asked for in order. */
+    PatientEvaluator fedBy(Supplier<WireReader> workers) {
+        return new PatientEvaluator(session, work, patients, Optional.of(workers));
     }
 
     @Override
@@ -53,24 +75,31 @@ final class PatientEvaluator extends BlockEvaluator {
         return new SubgroupResults(ledgers, covariances);
     }
 
+    Part part(Subgroup subgroup, int draw, int run) {
+        return withColumns(draw, 1, columns -> {
+            List<Ledger> own = newLedgers(1);
+            int end = (int) Math.min(patients, (run + 1L) * RUN);
+            return new Part(run(subgroup, columns, draw, 0, own).follow(run * RUN, end, patients), own);
+        });
+    }
+
     private Scatter inRuns(Subgroup subgroup, int draw, List<Ledger> ledgers) {
-        record Part(Scatter scatter, List<Ledger> ledgers) {}
-        Scatter whole = new Scatter(ledgers.size() * work.model().outcomes().size());
-        session.workers()
-                .inOrder(
-                        "Following patients",
-                        runs,
-                        run -> withColumns(draw, 1, columns -> {
-                            List<Ledger> own = newLedgers(1);
-                            int end = (int) Math.min(patients, (run + 1L) * RUN);
-                            return new Part(run(subgroup, columns, draw, 0, own).follow(run * RUN, end, patients), own);
-                        }),
-                        part -> {
-                            whole.include(part.scatter());
-                            for (int strategy = 0; strategy < ledgers.size(); strategy++) {
-                                ledgers.get(strategy).include(part.ledgers().get(strategy), 1);
-                            }
-                        });
+        int size = ledgers.size() * work.model().outcomes().size();
+        Scatter whole = new Scatter(size);
+        Consumer<Part> merge = part -> {
+            whole.include(part.scatter());
+            for (int strategy = 0; strategy < ledgers.size(); strategy++) {
+                ledgers.get(strategy).include(part.ledgers().get(strategy), 1);
+            }
+        };
+        if (replies.isEmpty()) {
+            session.workers().inOrder("Following patients", runs, run -> part(subgroup, draw, run), merge);
+        } else {
+            for (int run = 0; run < runs; run++) {
+                WireReader in = replies.get().get();
+                merge.accept(new Part(Scatter.read(size, in), readLedgers(1, in)));
+            }
+        }
         return whole;
     }
 

@@ -29,7 +29,7 @@ final class Runs {
                 .map(plugin -> new Build(
                         plugin.bundle(), plugin.version(), plugin.sha256().get(), true))
                 .toList();
-        List<Supplier<Build>> others = others(session, bundles, used);
+        List<Supplier<Build>> others = others(session.plugins().installed(), bundles, used);
         Recording recording = new Recording(
                 report,
                 task,
@@ -46,16 +46,27 @@ final class Runs {
         return new Platform(
                 session.version(),
                 Runtime.version().toString(),
-                sorted(List.of(), others(session, bundles, List.of())));
+                sorted(List.of(), others(session.plugins().installed(), bundles, List.of())));
     }
 
-    private static List<Supplier<Build>> others(Session session, List<InstalledBundle> bundles, List<Build> used) {
+    /** Returns what a worker must share with its run: every bundle but the framework, which a cluster may load in its own way. */
+    static List<Build> code(List<InstalledPlugin> plugins, List<InstalledBundle> bundles) {
+        return sorted(
+                List.of(),
+                others(
+                        plugins,
+                        bundles.stream()
+                                .filter(bundle -> !bundle.name().equals("org.apache.felix.framework"))
+                                .toList(),
+                        List.of()));
+    }
+
+    private static List<Supplier<Build>> others(
+            List<InstalledPlugin> plugins, List<InstalledBundle> bundles, List<Build> used) {
         Set<List<String>> seen = new HashSet<>();
         used.forEach(build -> seen.add(List.of(build.name(), build.version())));
         List<InstalledBundle> all = new ArrayList<>(bundles);
-        session.plugins()
-                .installed()
-                .forEach(plugin -> all.add(new InstalledBundle(plugin.bundle(), plugin.version(), plugin.sha256())));
+        plugins.forEach(plugin -> all.add(new InstalledBundle(plugin.bundle(), plugin.version(), plugin.sha256())));
         List<Supplier<Build>> others = new ArrayList<>();
         for (InstalledBundle bundle : all) {
             if (seen.add(List.of(bundle.name(), bundle.version()))) {

@@ -1,5 +1,8 @@
 package org.qalyx.core.shell;
 
+import org.qalyx.core.shell.remote.WireReader;
+import org.qalyx.core.shell.remote.WireWriter;
+
 /** The means of some patients' totals, and the sums of products of their deviations. For one thread. */
 final class Scatter {
     /** Sums are taken about the first patient, so that large totals with a small spread keep their digits. */
@@ -17,6 +20,19 @@ final class Scatter {
         sums = new double[size];
         gaps = new double[size];
         products = new double[size * (size + 1) / 2];
+    }
+
+    static Scatter read(int size, WireReader in) {
+        Scatter scatter = new Scatter(size);
+        scatter.count = in.whole();
+        in.fill(scatter.origin);
+        in.fill(scatter.sums);
+        in.fill(scatter.products);
+        return scatter;
+    }
+
+    void write(WireWriter out) {
+        out.whole(count).numbers(origin).numbers(sums).numbers(products);
     }
 
     void add(double[] totals) {

@@ -2,6 +2,7 @@ package org.qalyx.core.shell;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Location;
@@ -15,19 +16,33 @@ import org.qalyx.core.source.Overrides;
 import org.qalyx.core.source.Sources;
 
 /** What one command works with from its start to its end. */
-record Session(BoundPlugins plugins, Environment environment, Workers workers, long seed, String version) {
+record Session(
+        BoundPlugins plugins,
+        Environment environment,
+        Workers workers,
+        long seed,
+        String version,
+        Optional<Cluster> cluster) {
     static Session open(Catalogue catalogue, Limits limits, FileAccess access, RunOptions options, String version) {
-        BoundPlugins plugins = new BoundPlugins(catalogue.installed());
+        return open(new BoundPlugins(catalogue.installed()), limits, new Sources(limits, access), options, version);
+    }
+
+    static Session open(BoundPlugins plugins, Limits limits, Sources sources, RunOptions options, String version) {
         Workers workers = new Workers(options.threads(), options.progress());
         RandomStream random = RandomStream.seeded(options.seed()).fork("evidence");
         Estimates estimates =
                 new Estimates(name -> new PluginContext(plugins, limits, workers, () -> random.fork(name)));
         return new Session(
                 plugins,
-                new Environment(plugins, new Sources(limits, access), limits, estimates),
+                new Environment(plugins, sources, limits, estimates),
                 workers,
                 options.seed(),
-                version);
+                version,
+                Optional.empty());
+    }
+
+    Session on(Cluster connected) {
+        return new Session(plugins, environment, workers, seed, version, Optional.of(connected));
     }
 
     Limits limits() {

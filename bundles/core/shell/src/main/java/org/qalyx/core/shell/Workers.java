@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Runs numbered tasks on several threads. Results, and the failure that is reported, do not depend on how many. */
 final class Workers {
@@ -26,6 +27,21 @@ final class Workers {
     Workers(int threads, Progress progress) {
         this.threads = threads;
         this.progress = progress;
+    }
+
+    static boolean insideTask() {
+        return INSIDE_TASK.get();
+    }
+
+    /** Does work, and all that it would spread over threads, on one thread with a stack deep enough for formulas. */
+    static <T> T alone(Supplier<T> work) {
+        List<T> result = new ArrayList<>();
+        new Workers(1, Progress.NONE).new Job(1, index -> result.add(work.get())).run("");
+        return result.get(0);
+    }
+
+    Progress progress() {
+        return progress;
     }
 
     static void stopIfCancelled() {

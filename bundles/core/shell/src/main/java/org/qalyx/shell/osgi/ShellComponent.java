@@ -25,8 +25,12 @@ public final class ShellComponent implements Shell {
 
     @Activate
     public ShellComponent(BundleContext context, @Reference ServiceComponentRuntime components) {
+        commands = commands(context, components);
+    }
+
+    static Commands commands(BundleContext context, ServiceComponentRuntime components) {
         String config = context.getProperty("qalyx.config");
-        commands = new Commands(
+        return new Commands(
                 () -> new ServiceCatalogue(context, components),
                 () -> config == null ? SiteLimits.defaults() : SiteLimits.load(Path.of(config)),
                 Objects.requireNonNullElse(

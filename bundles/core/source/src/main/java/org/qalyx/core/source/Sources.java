@@ -38,6 +38,19 @@ public final class Sources {
         this.limits = limits;
     }
 
+    /** Returns sources that have read the same models as those that were copied, and can read nothing new. */
+    public static Sources of(Limits limits, CopiedFiles copy) {
+        Sources sources = new Sources(limits, copy);
+        copy.models().forEach(name -> sources.models.put(name, Path.of(name)));
+        return sources;
+    }
+
+    public synchronized CopiedFiles copy() {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        inputs.files().forEach(file -> contents.put(file.name(), file.bytes()));
+        return new CopiedFiles(List.copyOf(models.keySet()), contents, inputs.mentions());
+    }
+
     /** Reads a YAML or JSON file, which must hold a mapping, and merges in the files that it includes. */
     public synchronized Setting readModel(Path file) {
         modelBytes = 0;

@@ -4,12 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Location;
+import org.qalyx.api.Setting;
 import org.qalyx.core.shell.Progress;
 import org.qalyx.core.shell.RunOptions;
 import picocli.CommandLine.ParseResult;
@@ -43,6 +46,19 @@ record Call(ParseResult parsed, Progress progress) {
                         "Write a whole number of up to 18 digits, such as 42.")
                 .orElse(RunOptions.DEFAULT_SEED);
         return new RunOptions(seed, threads(), progress);
+    }
+
+    /** Returns the executor's name and its argument, as {@link RunOptions} takes them. */
+    Optional<Setting> executor() {
+        if (has("--master") && !has("--executor")) {
+            throw fault("--master", "There is no executor to use this address.", "Add one, as in --executor spark.");
+        }
+        Map<String, Setting> entries = new LinkedHashMap<>();
+        for (String key : List.of("executor", "master")) {
+            values("--" + key)
+                    .forEach(value -> entries.put(key, Setting.scalar(value, new Location("--" + key, 1, 1))));
+        }
+        return entries.isEmpty() ? Optional.empty() : Optional.of(Setting.of(entries));
     }
 
     int threads() {

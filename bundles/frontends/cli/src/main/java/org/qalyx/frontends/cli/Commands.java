@@ -67,11 +67,20 @@ final class Commands {
     private Command run() {
         Syntax syntax = ofModel("run", "Runs a model's base case and its analyses.")
                 .withRunOptions()
+                .option(
+                        "--executor",
+                        "NAME",
+                        false,
+                        "Send large evaluations to a cluster, as with 'spark'. It changes no result.")
+                .option("--master", "URL", false, "The address of the executor's cluster.")
                 .examples(
                         "qalyx run " + HIP,
                         "qalyx run model.yaml --set analyses.psa.draws=100000 --out results",
                         "qalyx run model.yaml --set 'horizon=10 years' --scenario no_discounting");
-        return new Command(syntax, call -> shell.run(model(call), call.runOptions()));
+        return new Command(
+                syntax,
+                call -> shell.run(
+                        model(call), call.executor().map(call.runOptions()::on).orElseGet(call::runOptions)));
     }
 
     private Command check() {

@@ -7,6 +7,7 @@ import org.qalyx.api.analysis.Analysis;
 import org.qalyx.api.analysis.Renderer;
 import org.qalyx.api.analysis.Tool;
 import org.qalyx.api.engine.ModelType;
+import org.qalyx.api.execution.Executor;
 import org.qalyx.api.formula.FormulaFunction;
 import org.qalyx.api.information.EvppiEstimator;
 import org.qalyx.api.information.EvsiEstimator;
@@ -56,7 +57,8 @@ record Template(
             new Template(StudyDesign.class, NONE, NONE, MODEL, RUN),
             new Template(SynthesisMethod.class, List.of("Normal"), STUB, MODEL_AND_DATA, RUN),
             new Template(Tool.class, NONE, STUB, NONE, "{{name}} 0.1 --years 2"),
-            new Template(Renderer.class, NONE, NONE, MODEL, RUN + " --out results"));
+            new Template(Renderer.class, NONE, NONE, MODEL, RUN + " --out results"),
+            new Template(Executor.class, NONE, NONE, MODEL, RUN + " --executor {{name}}"));
 
     static List<String> kinds() {
         return ALL.stream().map(Template::kind).toList();

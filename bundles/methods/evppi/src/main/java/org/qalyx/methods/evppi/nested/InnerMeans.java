@@ -1,7 +1,7 @@
 package org.qalyx.methods.evppi.nested;
 
 import org.qalyx.api.analysis.Decision;
-import org.qalyx.api.analysis.Simulation;
+import org.qalyx.api.analysis.Model;
 
 /** The costs and effects of one outer draw, summed in four parts of its inner draws, whose disagreement shows the bias. */
 final class InnerMeans {
@@ -11,26 +11,14 @@ final class InnerMeans {
     private final double[] costs;
     private final double[] effects;
 
-    InnerMeans(int strategies, int draws) {
+    InnerMeans(Model.Sums sums, int draws) {
         this.draws = draws;
-        this.costs = new double[strategies * PARTS];
-        this.effects = new double[strategies * PARTS];
+        this.costs = sums.costs();
+        this.effects = sums.effects();
     }
 
     int strategies() {
         return costs.length / PARTS;
-    }
-
-    /** Adds a batch. Every batch but the last must hold a multiple of four draws. */
-    void add(Simulation batch) {
-        for (int strategy = 0; strategy < strategies(); strategy++) {
-            double[] cost = batch.costs(strategy);
-            double[] effect = batch.effects(strategy);
-            for (int draw = 0; draw < cost.length; draw++) {
-                costs[strategy * PARTS + draw % PARTS] += cost[draw];
-                effects[strategy * PARTS + draw % PARTS] += effect[draw];
-            }
-        }
     }
 
     /** Returns a strategy's mean net benefit in the parts whose bits are set. */

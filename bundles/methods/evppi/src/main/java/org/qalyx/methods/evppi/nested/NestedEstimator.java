@@ -1,5 +1,6 @@
 package org.qalyx.methods.evppi.nested;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,15 +55,12 @@ public final class NestedEstimator implements EvppiEstimator {
         int inner = settled ? InnerMeans.PARTS : arguments.integer("inner");
         Draws psa = inquiry.simulation().draws();
         boolean fresh = psa.count() < outer;
-        InnerLoop loop = new InnerLoop(model.withPatients(1), inner);
-        List<InnerMeans> means = inquiry.context().inParallel("Nested run", outer, draw -> {
-            Draws from =
-                    fresh ? model.sampleGiven(Map.of(), 1, random.fork("outer").fork(draw)) : psa;
-            Map<String, Double> known = new LinkedHashMap<>();
-            parameters.forEach(name -> known.put(name, from.column(name)[fresh ? 0 : draw]));
-            long firstPatient = psa.first() + psa.count() + (long) draw * inner;
-            return loop.run(known, random.fork("inner").fork(draw), firstPatient);
-        });
+        Draws known = outerDraws(inquiry, model, parameters, outer, random.fork("outer"))
+                .numberedFrom(psa.first() + psa.count());
+        List<InnerMeans> means =
+                model.withPatients(1).sumGiven(known, inner, InnerMeans.PARTS, random.fork("inner")).stream()
+                        .map(sums -> new InnerMeans(sums, inner))
+                        .toList();
         int replicates = fresh ? outer : Math.min(outer, psa.replicates());
         List<NestedValue> values = inquiry.thresholds().stream()
                 .map(threshold -> NestedValue.at(threshold, model.decision(), means, replicates))
@@ -71,6 +69,22 @@ public final class NestedEstimator implements EvppiEstimator {
                 values.stream().map(NestedValue::value).toList(),
                 values.stream().map(NestedValue::error).toList(),
                 biasNote(values, model.decision(), inner).stream().toList());
+    }
+
+    /** Takes the group's values from the probabilistic analysis, unless that has too few draws. */
+    private static Draws outerDraws(
+            Inquiry inquiry, Model model, List<String> parameters, int count, RandomStream random) {
+        Draws psa = inquiry.simulation().draws();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        parameters.forEach(name -> columns.put(name, Arrays.copyOf(psa.column(name), count)));
+        if (psa.count() < count) {
+            inquiry.context().inParallel("Drawing parameters", count, draw -> {
+                Draws fresh = model.sampleGiven(Map.of(), 1, random.fork(draw));
+                columns.forEach((name, column) -> column[draw] = fresh.column(name)[0]);
+                return draw;
+            });
+        }
+        return new Draws(columns, count, 1);
     }
 
     private static void check(Arguments arguments, Model model) {
