@@ -81,8 +81,10 @@ record PluginFolders(Path site, Path user, List<Path> named) {
         String cause;
         try {
             if (!name.isEmpty()) {
-                Files.newDirectoryStream(Path.of(name)).close();
-                return Path.of(name).toRealPath();
+                // Opening the folder shows whether it is one, and can be read.
+                try (var unused = Files.newDirectoryStream(Path.of(name))) {
+                    return Path.of(name).toRealPath();
+                }
             }
             cause = "no folder is named";
         } catch (NoSuchFileException | InvalidPathException e) {
