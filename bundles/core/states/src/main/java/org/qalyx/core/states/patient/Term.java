@@ -22,9 +22,4 @@ public record Term(
     public boolean isSteady() {
         return !onModelClock && !onStateClock;
     }
-
-    /** Tells whether the value is the same for every patient at all times. */
-    public boolean isFixed() {
-        return isSteady() && !personal;
-    }
 }
