@@ -36,6 +36,11 @@ record Installation(Path home, Path config) {
         return jars;
     }
 
+    /** Returns the jars that are part of Qalyx, but that the service installs itself. */
+    List<Path> deferred(boolean serving) throws LaunchException {
+        return serving ? jarsIn(home.resolve("serve").resolve("deferred")) : List.of();
+    }
+
     private static List<Path> jarsIn(Path folder) throws LaunchException {
         try {
             return Jars.in(folder);

@@ -70,7 +70,7 @@ public final class Main {
         }
         platform.start();
         // The shipped bundles are wired first, so that no plug-in's library can replace one of theirs.
-        Map<Path, String> damage = platform.addShipped(shipped, allowed, Main::tell);
+        Map<Path, String> damage = platform.addShipped(shipped, installation.deferred(serving), allowed, Main::tell);
         if (!damage.isEmpty()) {
             throw LaunchException.damaged(damage.entrySet().stream()
                     .map(entry -> entry.getKey() + " " + entry.getValue())

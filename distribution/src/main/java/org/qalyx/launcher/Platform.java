@@ -71,10 +71,11 @@ final class Platform implements AutoCloseable {
      * Adds the bundles of Qalyx itself, and holds all others to the list of allowed plug-ins, if there is one. The gate
      * is up before any bundle starts, since File Install sets to work at once.
      */
-    Map<Path, String> addShipped(List<Path> jars, Path list, Consumer<String> warn) {
+    Map<Path, String> addShipped(List<Path> jars, List<Path> deferred, Path list, Consumer<String> warn) {
         Map<Path, String> problems = new LinkedHashMap<>();
         Map<Path, Bundle> installed = install(jars, problems);
-        Gate hook = new Gate(list, jars, Objects.requireNonNull(hashes), warn);
+        Gate hook = new Gate(
+                list, Stream.concat(jars.stream(), deferred.stream()).toList(), Objects.requireNonNull(hashes), warn);
         context().registerService(ResolverHookFactory.class, hook, null);
         gate = hook;
         startAll(installed, problems);

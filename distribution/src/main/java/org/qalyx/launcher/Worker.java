@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -43,7 +44,7 @@ public final class Worker implements BiFunction<byte[], byte[], byte[]>, AutoClo
             started = new Platform(settings, PATIENCE);
             started.start();
             Path allowed = installation.config().resolve(AllowList.FILE);
-            requireNone(started.addShipped(installation.bundles(false), allowed, System.err::println));
+            requireNone(started.addShipped(installation.bundles(false), List.of(), allowed, System.err::println));
             Path plugins = home.resolve("plugins");
             if (Files.isDirectory(plugins)) {
                 requireNone(started.add(Jars.in(plugins)));

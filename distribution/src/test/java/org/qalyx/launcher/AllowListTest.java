@@ -54,7 +54,7 @@ class AllowListTest {
         shipped = TestJars.marker(folder.resolve("shipped.jar"), "shipped", "1");
         platform = new Platform(SETTINGS, Duration.ofSeconds(10));
         platform.start();
-        assertEquals(Map.of(), platform.addShipped(List.of(shipped), list, warnings::add));
+        assertEquals(Map.of(), platform.addShipped(List.of(shipped), List.of(), list, warnings::add));
         context = platform.context();
     }
 
@@ -137,7 +137,7 @@ class AllowListTest {
         Files.writeString(list, "");
         try (Platform fresh = new Platform(SETTINGS, Duration.ofSeconds(10))) {
             fresh.start();
-            fresh.addShipped(List.of(watcher), list, warnings::add);
+            fresh.addShipped(List.of(watcher), List.of(), list, warnings::add);
         }
         assertFalse(Files.exists(TestJars.mark(jar)));
         assertTrue(warnings.toString().contains("ours.jar is not allowed here"), warnings.toString());
