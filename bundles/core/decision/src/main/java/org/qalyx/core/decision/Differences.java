@@ -2,11 +2,11 @@ package org.qalyx.core.decision;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,13 +31,27 @@ final class Differences {
     private final Phrases phrases;
     private final Map<Pair, Summary> netBenefits = new HashMap<>();
 
+    private final Map<Pair, Gaps> gaps = new LinkedHashMap<>();
+
     private record Pair(int strategy, int comparator) {}
+
+    private record Gaps(Summary cost, Summary effect, Optional<Summary> netBenefit) {}
 
     Differences(Simulation simulation, Comparison means) {
         this.simulation = simulation;
         this.means = means;
         names = simulation.strategies();
         phrases = new Phrases(simulation.decision());
+        for (Pair pair : pairs()) {
+            gaps.put(
+                    pair,
+                    new Gaps(
+                            summarise(pair, difference(pair, simulation::costs)),
+                            summarise(pair, difference(pair, simulation::effects)),
+                            simulation.decision().threshold().stream()
+                                    .mapToObj(threshold -> netBenefit(pair, threshold))
+                                    .findFirst()));
+        }
     }
 
     void describe(Result into) {
@@ -71,23 +85,19 @@ final class Differences {
                 .column("2.5%", Format.NUMBER)
                 .column("97.5%", Format.NUMBER)
                 .column("Monte Carlo error", Format.NUMBER);
-        Set<Pair> pairs = pairs();
-        for (Pair pair : pairs) {
+        gaps.forEach((pair, gap) -> {
             String strategy = names.get(pair.strategy());
             String comparator = names.get(pair.comparator());
             String label = strategy + " vs " + comparator;
             Result entry = all.at(strategy, comparator);
-            put(summarise(pair, difference(pair, simulation::costs)), entry.at("cost"), table, label, "cost");
-            Summary effect = summarise(pair, difference(pair, simulation::effects));
-            put(effect, entry.at("effect"), table, label, phrases.effect());
-            OptionalDouble threshold = simulation.decision().threshold();
-            if (threshold.isPresent()) {
-                put(netBenefit(pair, threshold.getAsDouble()), entry.at("net_benefit"), table, label, "net benefit");
-            } else {
-                entry.put("net_benefit", null);
-            }
-        }
-        into.add(pairs.size() > MOST_PAIRS_PRINTED ? table.asDetail() : table);
+            put(gap.cost(), entry.at("cost"), table, label, "cost");
+            put(gap.effect(), entry.at("effect"), table, label, phrases.effect());
+            gap.netBenefit()
+                    .ifPresentOrElse(
+                            benefit -> put(benefit, entry.at("net_benefit"), table, label, "net benefit"),
+                            () -> entry.put("net_benefit", null));
+        });
+        into.add(gaps.size() > MOST_PAIRS_PRINTED ? table.asDetail() : table);
     }
 
     /** Each against the first, whatever the draws; then each step along the frontier that this leaves out. */

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.analysis.Context;
 import org.qalyx.api.analysis.Simulation;
 import org.qalyx.api.result.Result;
 import org.qalyx.api.result.Table;
@@ -39,35 +40,42 @@ public final class SimulationReport {
      *
      * @return the comparison of the means
      */
-    public static Comparison describe(Simulation simulation, Result into) {
+    public static Comparison describe(Simulation simulation, Context context, Result into) {
         SimulationReport report = new SimulationReport(simulation);
-        report.describe(into);
+        report.describe(context, into);
         return report.means;
     }
 
-    private void describe(Result into) {
-        into.put("draws", simulation.draws().count());
-        describeOutcomes(into);
-        new ComparisonReport(means, "Cost-effectiveness, from the means of the draws").describe(into);
-        Optional<Acceptability> stated = simulation.decision().threshold().stream()
+    private void describe(Context context, Result into) {
+        Pass<Table> outcomes = new Pass<>(() -> outcomes(into));
+        Pass<CurvesReport> curves = new Pass<>(() -> new CurvesReport(simulation));
+        Pass<Differences> pairs = new Pass<>(() -> new Differences(simulation, means));
+        Pass<Optional<Acceptability>> atStated = new Pass<>(() -> simulation.decision().threshold().stream()
                 .mapToObj(threshold -> Acceptability.at(simulation, threshold))
-                .findFirst();
+                .findFirst());
+        into.put("draws", simulation.draws().count());
+        // Only the first of these writes to the result.
+        Pass.makeAll(context, outcomes, curves, pairs, atStated);
+
+        into.add(outcomes.get().asDetail());
+        new ComparisonReport(means, "Cost-effectiveness, from the means of the draws").describe(into);
+        Optional<Acceptability> stated = atStated.get();
         into.add(intervals(stated));
-        Differences differences = new Differences(simulation, means);
+        Differences differences = pairs.get();
         differences.describe(into);
         describeStated(stated, into);
         if (names.size() > 1 && stated.isPresent()) {
             sayHowSure(stated.get(), into);
             differences.closeCall(stated.get().threshold()).ifPresent(into::say);
         }
-        new CurvesReport(simulation).describe(into);
+        curves.get().describe(into);
         if (simulation.decision().population().isPresent()) {
             new PopulationReport(simulation).describe(stated, into);
         }
         simulation.warnings().forEach(into::warn);
     }
 
-    private void describeOutcomes(Result into) {
+    private Table outcomes(Result into) {
         Table table = new Table("outcomes", "Outcomes over the draws")
                 .column("Strategy", Format.TEXT)
                 .column("Outcome", Format.TEXT)
@@ -90,7 +98,7 @@ public final class SimulationReport {
                 table.row(name, outcome, summary.mean(), summary.sd(), summary.lower(), summary.upper(), error);
             }
         }
-        into.add(table.asDetail());
+        return table;
     }
 
     private List<Summary> summaries(List<String> parts, IntFunction<double[]> column) {

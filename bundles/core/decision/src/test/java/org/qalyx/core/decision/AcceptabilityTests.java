@@ -67,7 +67,8 @@ class AcceptabilityTests {
     @Test
     void theReportTellsTheBestStrategyFromTheLikeliest() {
         Result result = new Result("");
-        SimulationReport.describe(simulation(at(250), 10, REFLUX).withWarnings(List.of("Mind this.")), result);
+        SimulationReport.describe(
+                simulation(at(250), 10, REFLUX).withWarnings(List.of("Mind this.")), new OneThread(), result);
         assertEquals("B", value(result, "best"));
         assertEquals(10700.45, number(result, "net_benefit.B.monetary"), 1e-8);
         assertEquals(56.85, number(result, "evpi"), 1e-8);
@@ -85,7 +86,7 @@ class AcceptabilityTests {
     @Test
     void aSingleReplicateGivesNoErrors() {
         Result result = new Result("");
-        SimulationReport.describe(simulation(at(250), 1, REFLUX), result);
+        SimulationReport.describe(simulation(at(250), 1, REFLUX), new OneThread(), result);
         assertEquals(56.85, number(result, "evpi"), 1e-8);
         assertNull(value(result, "evpi_se"));
         assertNull(value(result, "standard_errors.A.cost"));
@@ -94,7 +95,7 @@ class AcceptabilityTests {
     @Test
     void overflowIsAFaultOfTheInput() {
         Simulation huge = simulation(at(1), 2, new double[][] {{1e200, 0, 0, 0}, {-1e200, 0, 0, 0}});
-        assertThrows(InputException.class, () -> SimulationReport.describe(huge, new Result("")));
+        assertThrows(InputException.class, () -> SimulationReport.describe(huge, new OneThread(), new Result("")));
         assertThrows(InputException.class, () -> Acceptability.at(huge, 1));
     }
 

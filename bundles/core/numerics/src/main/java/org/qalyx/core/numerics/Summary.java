@@ -16,8 +16,18 @@ public record Summary(double mean, double sd, OptionalDouble error, double lower
     private static final int PILOT = 2048;
     private static final double GOLDEN_STEP = 0.6180339887498949;
 
+    /** A summary without its percentiles. */
+    public record Spread(double mean, double sd, OptionalDouble error) {}
+
     /** Summarises two draws or more, of which draw i belongs to independent replicate i modulo {@code replicates}. */
     public static Summary of(double[] values, int replicates) {
+        Spread spread = spreadOf(values, replicates);
+        double[] limits = quantiles(values, 0.025, 0.975);
+        return new Summary(spread.mean(), spread.sd(), spread.error(), limits[0], limits[1]);
+    }
+
+    /** Summarises as {@link #of} does, without the percentiles, which cost the most. */
+    public static Spread spreadOf(double[] values, int replicates) {
         if (values.length < 2) {
             throw new IllegalArgumentException("A summary needs at least two draws");
         }
@@ -30,8 +40,7 @@ public record Summary(double mean, double sd, OptionalDouble error, double lower
         OptionalDouble error = replicates >= values.length
                 ? OptionalDouble.of(sd / Math.sqrt(values.length))
                 : errorBetween(values, mean, replicates);
-        double[] limits = quantiles(values, 0.025, 0.975);
-        return new Summary(mean, sd, error, limits[0], limits[1]);
+        return new Spread(mean, sd, error);
     }
 
     /** Returns the mean of one value or more. Summing offsets in blocks keeps rounding small in a long column. */

@@ -31,6 +31,7 @@ import org.qalyx.core.model.Variants;
 /** A compiled model as analyses see it: for everyone, or for one subgroup. */
 final class ModelView implements Model {
     private static final int DRAWS_PER_TASK = 1024;
+    private static final int LONG_COLUMN = 1 << 16;
 
     private final Session session;
     private final CompiledModel compiled;
@@ -183,13 +184,23 @@ final class ModelView implements Model {
         SimulationBuilder.requireMemory(compiled, draws);
         Sampler.Design design = sampler.plugin()
                 .design(sampler.arguments(), compiled.sampler().slots(), draws, session.random("parameters"));
-        double[][] columns = new double[compiled.columns().size()][draws];
+        double[][] columns = newColumns(draws);
         session.workers().map("Drawing parameters", (draws + DRAWS_PER_TASK - 1) / DRAWS_PER_TASK, task -> {
             int first = task * DRAWS_PER_TASK;
             compiled.sampler().sample(design, first, Math.min(draws, first + DRAWS_PER_TASK), columns);
             return task;
         });
         return named(columns, draws, design.replicates());
+    }
+
+    /** Clearing long columns takes time enough to be worth sharing out. */
+    private double[][] newColumns(int draws) {
+        int count = compiled.columns().size();
+        return draws < LONG_COLUMN
+                ? new double[count][draws]
+                : session.workers()
+                        .map("Drawing parameters", count, column -> new double[draws])
+                        .toArray(double[][]::new);
     }
 
     @Override

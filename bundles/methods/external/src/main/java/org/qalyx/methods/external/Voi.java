@@ -87,7 +87,7 @@ public final class Voi implements Tool {
         result.say("Read " + Phrases.number(simulation.draws().count()) + " draws of the strategies "
                 + Phrases.list(draws.strategies()) + ", with "
                 + draws.parameters().size() + (draws.parameters().size() == 1 ? " parameter." : " parameters."));
-        SimulationReport.describe(simulation, result);
+        SimulationReport.describe(simulation, context, result);
         valueParameters(arguments, DrawnInquiry.of(simulation, context), result);
         return new Report(result, Optional.of(simulation));
     }

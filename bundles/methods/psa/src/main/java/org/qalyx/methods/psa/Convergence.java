@@ -2,10 +2,12 @@ package org.qalyx.methods.psa;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qalyx.api.analysis.Context;
 import org.qalyx.api.analysis.Decision;
 import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Simulation;
@@ -24,12 +26,8 @@ final class Convergence {
 
     private Convergence() {}
 
-    static void describe(Simulation simulation, Lead lead, Result into) {
-        List<Row> rows = new ArrayList<>();
-        for (long count = FIRST_ROW; count < simulation.draws().count(); count *= 2) {
-            rows.add(row(firstDraws(simulation, (int) count), lead));
-        }
-        rows.add(row(simulation, lead));
+    static void describe(Simulation simulation, Lead lead, Context context, Result into) {
+        List<Row> rows = rows(simulation, lead, context);
         String best = simulation.strategies().get(lead.best());
         Result values = into.at("convergence")
                 .put("strategy", best)
@@ -57,6 +55,21 @@ final class Convergence {
                 row.evpi.value(),
                 error(row.evpi)));
         into.add(table.asDetail());
+    }
+
+    /** The longest rows are begun first, which keeps all threads busy to the end. */
+    private static List<Row> rows(Simulation simulation, Lead lead, Context context) {
+        int draws = simulation.draws().count();
+        List<Integer> counts = new ArrayList<>(List.of(draws));
+        for (long count = FIRST_ROW; count < draws; count *= 2) {
+            counts.add(1, (int) count);
+        }
+        List<Row> rows = new ArrayList<>(context.inParallel(
+                "Summarising",
+                counts.size(),
+                i -> row(i == 0 ? simulation : firstDraws(simulation, counts.get(i)), lead)));
+        Collections.reverse(rows);
+        return rows;
     }
 
     private static Row row(Simulation simulation, Lead lead) {

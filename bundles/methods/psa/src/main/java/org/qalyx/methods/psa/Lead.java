@@ -37,7 +37,7 @@ record Lead(int best, int next, double threshold) {
             leads[draw] =
                     decision.netBenefit(costs[draw] - otherCosts[draw], effects[draw] - otherEffects[draw], threshold);
         }
-        Summary summary = Summary.of(leads, simulation.draws().replicates());
+        Summary.Spread summary = Summary.spreadOf(leads, simulation.draws().replicates());
         if (!Double.isFinite(summary.sd())) {
             throw decision.source()
                     .fault(

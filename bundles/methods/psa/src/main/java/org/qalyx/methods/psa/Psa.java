@@ -81,11 +81,12 @@ public final class Psa implements ProbabilisticAnalysis {
         Simulation simulation = context.simulation();
         Draws draws = simulation.draws();
         Result result = new Result("Probabilistic analysis of " + Phrases.number(draws.count()) + " draws");
-        Comparison means = SimulationReport.describe(simulation, result);
+        Comparison means = SimulationReport.describe(simulation, context, result);
         context.model().patients().ifPresent(patients -> NoiseShare.describe(simulation, means, patients, result));
         Optional<Lead> lead = Lead.of(means);
         lead.ifPresentOrElse(
-                found -> Convergence.describe(simulation, found, result), () -> result.put("convergence", null));
+                found -> Convergence.describe(simulation, found, context, result),
+                () -> result.put("convergence", null));
         if (context.subgroup().isEmpty()) {
             Precision.of(arguments, context.model())
                     .ifPresent(precision -> precision.describe(simulation, lead.orElseThrow(), result));
