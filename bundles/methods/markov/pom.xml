@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.qalyx</groupId>
+      <artifactId>org.qalyx.core.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.qalyx</groupId>
       <artifactId>org.qalyx.core.states</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,11 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** The distribution of a single number. Only the mean and the quantile function are required. */
 @ConsumerType
 public interface Univariate extends Distribution {
+    /** Returns the distribution that always gives one value. */
+    static Univariate certain(double value) {
+        return new Certain(value);
+    }
+
     double mean();
 
     /** Returns the least value whose cumulative probability reaches p, for p strictly between 0 and 1. */

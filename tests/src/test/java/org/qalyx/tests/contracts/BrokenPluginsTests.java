@@ -128,6 +128,14 @@ class BrokenPluginsTests {
                         (Object own, Object[] in) -> ((double[]) in[2])[5] += 0.1)),
                 "cumulativeHazards",
                 "gives");
+        fails(
+                flawed(
+                        SurvivalFamily.class,
+                        "weibull",
+                        "proportionalTo",
+                        (Object own, Object[] in) -> Optional.of("scale")),
+                "proportional to 'scale'",
+                "with a value of 1");
         fails(curve(time -> time * calls.incrementAndGet()), REPEATS, "A second call");
         Thread first = Thread.currentThread();
         fails(curve(time -> Thread.currentThread().equals(first) ? time : 2 * time), REPEATS, "two threads");

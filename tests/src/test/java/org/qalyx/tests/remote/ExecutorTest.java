@@ -262,7 +262,7 @@ class ExecutorTest {
                         .map(bytes -> Arrays.copyOf(bytes, bytes.length - 1))
                         .toList())) {
             loop.carry = carry;
-            assertSays(refusal(LOOP, HIP, "analyses.psa.draws=768"), "incomplete, damaged or out of order");
+            assertSays(refusal(LOOP, HIP, "analyses.psa.draws=1536"), "incomplete, damaged or out of order");
         }
     }
 
@@ -272,7 +272,7 @@ class ExecutorTest {
             Thread.currentThread().interrupt();
             return all;
         };
-        assertThrows(CancellationException.class, () -> run(local().on(LOOP), HIP, "analyses.psa.draws=768"));
+        assertThrows(CancellationException.class, () -> run(local().on(LOOP), HIP, "analyses.psa.draws=1536"));
         assertTrue(Thread.interrupted());
         assertEquals(0, loop.open);
     }

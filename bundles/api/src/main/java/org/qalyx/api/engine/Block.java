@@ -6,7 +6,7 @@ import org.qalyx.api.Setting;
 
 /**
  * Draws side by side, one in each lane, for one thread. Columns may be longer than {@link #size}, belong to the block,
- * and hold until the clocks move; one that depends on neither clock holds as long as the block.
+ * and hold until a clock on which they depend moves.
  */
 @ProviderType
 public interface Block {
@@ -17,6 +17,12 @@ public interface Block {
 
     /** Returns a formula's values, with NaN where it has none. Pass any that matter to {@link #undefined}. */
     double[] values(Formula formula);
+
+    /**
+     * Tells whether a formula is finite and between two limits, inclusive, in every lane. This is mostly known without
+     * a look at the lanes. Beyond 1e300 the answer may be false where it could be true.
+     */
+    boolean allWithin(Formula formula, double lowest, double highest);
 
     /** Makes the error that explains why a formula has no finite value in a lane, at the current clocks. */
     InputException undefined(Formula formula, int lane);

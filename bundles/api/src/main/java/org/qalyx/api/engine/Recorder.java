@@ -8,6 +8,9 @@ public interface Recorder {
     /** Adds undiscounted amounts per person, earned in the span that ends at the step, with their discount factor. */
     void earn(int step, int outcome, double[] amounts, double discountFactor);
 
+    /** Adds amounts whose discounting differs from draw to draw, as they are before it and after. */
+    void earn(int step, int outcome, double[] amounts, double[] discounted);
+
     /** Tells whether occupancy and events are wanted. If not, an engine may skip them. */
     boolean tracing();
 

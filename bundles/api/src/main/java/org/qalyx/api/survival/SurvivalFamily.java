@@ -42,6 +42,14 @@ public interface SurvivalFamily extends Plugin {
         return Optional.empty();
     }
 
+    /**
+     * Returns the name of a number to which H is exactly proportional, if there is one. Strategies that differ only in
+     * it then share one curve, made with that number at 1.
+     */
+    default Optional<String> proportionalTo() {
+        return Optional.empty();
+    }
+
     /** Tells whether time zero is a given age, so that the curve must not restart on arrival in a state. */
     default boolean followsAge() {
         return false;

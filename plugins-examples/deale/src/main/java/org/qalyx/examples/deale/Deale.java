@@ -1,7 +1,6 @@
 package org.qalyx.examples.deale;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.qalyx.api.Argument;
@@ -70,21 +69,16 @@ public final class Deale implements ModelType {
                 double discountRate = StrictMath.log1p(outcomes.get(outcome).rate());
                 double[] perYear = finite(block, amounts.get(outcome));
                 double[] undiscounted = new double[block.size()];
-                double[] lost = new double[block.size()];
+                double[] discounted = new double[block.size()];
                 for (int lane = 0; lane < block.size(); lane++) {
                     if (rates[lane] <= Math.max(0, -discountRate)) {
                         throw block.fault(
                                 deathRate.source(), lane, "At this rate the totals have no end.", "Give a higher one.");
                     }
                     undiscounted[lane] = perYear[lane] / rates[lane];
-                    lost[lane] = undiscounted[lane] - perYear[lane] / (rates[lane] + discountRate);
+                    discounted[lane] = perYear[lane] / (rates[lane] + discountRate);
                 }
-                // The discount factor differs by draw, so what discounting takes away is recorded as a pair that
-                // cancels in the undiscounted total.
-                recorder.earn(0, outcome, undiscounted, 1);
-                recorder.earn(0, outcome, lost, 0);
-                recorder.earn(
-                        0, outcome, Arrays.stream(lost).map(amount -> -amount).toArray(), 1);
+                recorder.earn(0, outcome, undiscounted, discounted);
             }
         }
 

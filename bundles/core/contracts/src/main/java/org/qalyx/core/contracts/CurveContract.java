@@ -3,6 +3,7 @@ package org.qalyx.core.contracts;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.qalyx.api.Arguments;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.api.survival.SurvivalFamily;
 
@@ -22,6 +23,11 @@ final class CurveContract {
     static void check(Trial trial) {
         Supplier<Curve> maker = () -> trial.plugin(SurvivalFamily.class).curve(trial.arguments());
         curve(trial, new Once<>(maker));
+        trial.plugin(SurvivalFamily.class)
+                .proportionalTo()
+                .ifPresent(name -> trial.check(
+                        "H is proportional to '" + name + "'",
+                        () -> proportional(trial.plugin(SurvivalFamily.class), trial.arguments(), name)));
         trial.check(Repeats.CHECK, () -> Repeats.often(() -> values(maker.get())));
     }
 
@@ -34,6 +40,32 @@ final class CurveContract {
 
     static double[] values(Curve curve) {
         return Arrays.stream(TIMES).map(curve::cumulativeHazard).toArray();
+    }
+
+    private static void proportional(SurvivalFamily family, Arguments given, String name) {
+        Stop.require(given.has(name), "The example has no argument '%s'.", name);
+        double[] unit = values(family.curve(with(given, name, 1)));
+        double factor = given.number(name) == 1 ? 0.5 : given.number(name);
+        double[] found = values(family.curve(with(given, name, factor)));
+        for (int i = 0; i < TIMES.length; i++) {
+            Stop.require(
+                    Stop.near(found[i], factor * unit[i], 1e-10, 1e-13)
+                            || Math.min(found[i], factor * unit[i]) > EXTINCT,
+                    "At time %s, H is %s with a value of 1, but %s with a value of %s.",
+                    TIMES[i],
+                    unit[i],
+                    found[i],
+                    factor);
+        }
+    }
+
+    private static Arguments with(Arguments given, String name, double value) {
+        return new Arguments(
+                given.names().toArray(String[]::new),
+                given.names().stream()
+                        .map(key -> key.equals(name) ? value : given.value(key))
+                        .toArray(),
+                given.source());
     }
 
     private static void rises(Curve curve) {

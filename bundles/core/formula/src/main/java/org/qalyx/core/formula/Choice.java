@@ -42,6 +42,12 @@ final class Choice extends Node {
     }
 
     @Override
+    Bounds bounds(Columns columns) {
+        double test = columns.values(condition)[0];
+        return condition.varies(Varies.BY_DRAW) || Double.isNaN(test) ? Bounds.UNKNOWN : columns.bounds(side(test));
+    }
+
+    @Override
     protected List<Term> inputsUsed(Point point) {
         return List.of(condition, side(point.value(condition)));
     }

@@ -2,9 +2,8 @@ package org.qalyx.core.formula;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qalyx.api.InputException;
 import org.qalyx.api.survival.Curve;
-import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Ranges;
 
 /**
  * Evaluates nodes for a block of draws at a time, each as a loop over lanes. A column is computed when first wanted and
@@ -18,24 +17,19 @@ public final class Columns {
         @Nullable
         Object[] made = {};
 
-        double[][] table = {};
         int block = -1;
-        int tableBlock = -1;
         double time;
         double stateTime;
-        boolean finiteKnown;
-        boolean finite;
-    }
 
-    /** Curves are tabulated along time and read across lanes, so they are turned over a few at a time. */
-    private static final int TILE_LANES = 8;
+        @Nullable
+        Bounds bounds;
+    }
 
     private final @Nullable Entry[] entries;
     private final int capacity;
     private final double[] boundaries;
-    private final double[] logBoundaries;
+    private final CurveTables tables;
     private double[][] parameters = {};
-    private double[][] tile = {};
     private int first;
     private int size;
     private int block;
@@ -47,7 +41,7 @@ public final class Columns {
         this.entries = new Entry[graph.size()];
         this.capacity = capacity;
         this.boundaries = boundaries;
-        this.logBoundaries = Arrays.stream(boundaries).map(Portable::log).toArray();
+        this.tables = new CurveTables(capacity, boundaries);
     }
 
     /** Takes {@code count} draws, starting at {@code firstDraw}, of each parameter's column. */
@@ -81,20 +75,26 @@ public final class Columns {
         return entry.values;
     }
 
-    /** Tells whether a node is finite in every lane. */
-    public boolean isFinite(Node node) {
+    /** Tells whether a node is finite and between two limits, inclusive, in every lane. */
+    public boolean allWithin(Node node, double lowest, double highest) {
+        return bounds(node).within(lowest, highest) || Ranges.allWithin(values(node), size, lowest, highest);
+    }
+
+    /** Returns what is known of a node's range without looking at every lane in every cycle. */
+    Bounds bounds(Node node) {
         double[] values = values(node);
         Entry entry = entry(node);
-        if (!entry.finiteKnown) {
-            boolean finite = true;
-            int count = node.varies(Varies.BY_DRAW) ? size : 1;
-            for (int lane = 0; lane < count; lane++) {
-                finite &= Math.abs(values[lane]) <= Double.MAX_VALUE;
-            }
-            entry.finite = finite;
-            entry.finiteKnown = true;
+        Bounds known = entry.bounds;
+        if (known == null) {
+            known = node.varies(Varies.WITH_CLOCKS) ? node.bounds(this) : Bounds.of(values, size);
+            entry.bounds = known;
         }
-        return entry.finite;
+        return known;
+    }
+
+    /** Lets a node that is being filled pass on what it has found of its range. */
+    void note(Node node, Bounds found) {
+        entry(node).bounds = found;
     }
 
     double parameter(int column, int lane) {
@@ -136,64 +136,13 @@ public final class Columns {
         return index < 0 ? when : boundaries[index];
     }
 
-    /**
-     * Returns H by boundary and lane, for a curve that varies by draw. A lane that fails anywhere is all NaN, since the
-     * failure may never be reached.
-     */
     double[][] cumulativeHazards(Recipe<Curve> curve) {
-        Entry entry = entry(curve);
-        if (entry.tableBlock != block) {
-            if (entry.table.length == 0) {
-                entry.table = new double[boundaries.length][capacity];
-            }
-            if (tile.length == 0) {
-                tile = new double[TILE_LANES][boundaries.length];
-            }
-            for (int firstLane = 0; firstLane < size; firstLane += TILE_LANES) {
-                int lanes = Math.min(TILE_LANES, size - firstLane);
-                for (int i = 0; i < lanes; i++) {
-                    tabulate(curve, firstLane + i, tile[i]);
-                }
-                transpose(entry.table, firstLane, lanes);
-            }
-            entry.tableBlock = block;
-        }
-        return entry.table;
+        return tables.of(curve, this);
     }
 
-    private void tabulate(Recipe<Curve> curve, int lane, double[] into) {
-        try {
-            curve.unwrap(made(curve, lane)).cumulativeHazards(boundaries, logBoundaries, into);
-        } catch (InputException explainedOnlyIfUsed) {
-            Arrays.fill(into, Double.NaN);
-        }
-    }
-
-    private void transpose(double[][] table, int firstLane, int lanes) {
-        double[] a = tile[0];
-        double[] b = tile[1];
-        double[] c = tile[2];
-        double[] d = tile[3];
-        double[] e = tile[4];
-        double[] f = tile[5];
-        double[] g = tile[6];
-        double[] h = tile[7];
-        for (int boundary = 0; lanes == TILE_LANES && boundary < table.length; boundary++) {
-            double[] row = table[boundary];
-            row[firstLane] = a[boundary];
-            row[firstLane + 1] = b[boundary];
-            row[firstLane + 2] = c[boundary];
-            row[firstLane + 3] = d[boundary];
-            row[firstLane + 4] = e[boundary];
-            row[firstLane + 5] = f[boundary];
-            row[firstLane + 6] = g[boundary];
-            row[firstLane + 7] = h[boundary];
-        }
-        for (int i = 0; lanes < TILE_LANES && i < lanes; i++) {
-            for (int boundary = 0; boundary < table.length; boundary++) {
-                table[boundary][firstLane + i] = tile[i][boundary];
-            }
-        }
+    /** Returns a number that changes whenever a term has to be worked out for other draws. */
+    int blockOf(Term term) {
+        return term.varies(Varies.BY_DRAW) ? block : 0;
     }
 
     private void refresh(Node node, Entry entry) {
@@ -201,18 +150,19 @@ public final class Columns {
             entry.values = new double[capacity];
         }
         if (node.varies(Varies.BY_DRAW)) {
+            entry.bounds = null;
             node.fill(this, entry.values);
         } else {
-            Arrays.fill(entry.values, point(0).value(node));
+            double value = point(0).value(node);
+            // Rates from a table often stay the same for many cycles.
+            if (Double.compare(value, entry.values[0]) != 0) {
+                Arrays.fill(entry.values, value);
+            }
+            entry.bounds = Bounds.between(value, value);
         }
         entry.block = blockOf(node);
         entry.time = time;
         entry.stateTime = stateTime;
-        entry.finiteKnown = false;
-    }
-
-    private int blockOf(Term term) {
-        return term.varies(Varies.BY_DRAW) ? block : 0;
     }
 
     private Entry entry(Term term) {

@@ -2,6 +2,8 @@ package org.qalyx.core.formula;
 
 import java.util.List;
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Risk;
+import org.qalyx.core.numerics.Vectors;
 
 /** 1 - exp(-x) or exp(-x) of a rise x in a cumulative hazard, each computed directly to keep its digits. */
 final class EventProbability extends Node {
@@ -22,23 +24,30 @@ final class EventProbability extends Node {
     @Override
     protected double compute(Point point) {
         double rise = point.value(increment);
-        return ofEvent ? 0 - Portable.expm1(-rise) : Portable.exp(-rise);
+        return ofEvent ? Risk.of(rise) : Portable.exp(-rise);
     }
 
     @Override
     protected void fill(Columns columns, double[] into) {
         double[] rises = columns.values(increment);
         int count = columns.size();
-        for (int lane = 0; lane < count; lane++) {
-            into[lane] = -rises[lane];
-        }
         if (!ofEvent) {
+            Vectors.scale(-1, rises, into, count);
             Portable.exp(into, into, count);
-            return;
+        } else if (columns.bounds(increment).within(0, Risk.SMALL)) {
+            Risk.ofSmall(rises, into, count);
+        } else {
+            Risk.of(rises, into, count);
         }
-        Portable.expm1(into, into, count);
-        for (int lane = 0; lane < count; lane++) {
-            into[lane] = 0 - into[lane];
+    }
+
+    /** A small risk is its rise less something, so it never exceeds it. */
+    @Override
+    Bounds bounds(Columns columns) {
+        Bounds rises = columns.bounds(increment);
+        if (ofEvent && rises.within(0, Risk.SMALL)) {
+            return new Bounds(0, rises.high());
         }
+        return rises.low() >= 0 ? new Bounds(0, 1) : Bounds.UNKNOWN;
     }
 }

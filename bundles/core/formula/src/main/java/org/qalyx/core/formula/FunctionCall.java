@@ -42,7 +42,7 @@ final class FunctionCall extends Node {
         double[][] values = new double[arguments.length][];
         for (int i = 0; i < values.length; i++) {
             values[i] = columns.values(arguments[i]);
-            if (!columns.isFinite(arguments[i])) {
+            if (!columns.allWithin(arguments[i], -Double.MAX_VALUE, Double.MAX_VALUE)) {
                 super.fill(columns, into);
                 return;
             }

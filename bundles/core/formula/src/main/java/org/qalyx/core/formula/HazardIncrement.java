@@ -1,14 +1,19 @@
 package org.qalyx.core.formula;
 
+import java.util.Arrays;
 import java.util.List;
 import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.core.numerics.Ranges;
+import org.qalyx.core.numerics.Risk;
 
 /** The rise in a curve's cumulative hazard between two times; infinite once nobody survives. */
 final class HazardIncrement extends FallibleNode {
     /** Integration may make a flat cumulative hazard seem to fall by this much. */
     private static final double ROUNDING = 1e-9;
+
+    private static final Bounds SMALL = new Bounds(0, Risk.SMALL);
+    private static final Bounds FINITE = new Bounds(0, 1e300);
 
     private final Recipe<Curve> curve;
     private final Node from;
@@ -56,19 +61,57 @@ final class HazardIncrement extends FallibleNode {
             super.fill(columns, into);
             return;
         }
-        double[][] table = columns.cumulativeHazards(curve);
-        double[] before = table[start];
-        double[] after = table[end];
         int count = columns.size();
-        Operator.MINUS.applyAll(after, before, into, count);
-        if (Ranges.allWithin(into, count, 0, Double.POSITIVE_INFINITY)) {
-            return;
-        }
-        for (int lane = 0; lane < count; lane++) {
-            if (!(into[lane] >= 0)) {
-                into[lane] = Double.isNaN(after[lane]) ? compute(columns.point(lane)) : rise(before[lane], after[lane]);
+        fillRises(curve, columns, start, end, into);
+        if (Ranges.allWithin(into, count, SMALL.low(), SMALL.high())) {
+            columns.note(this, SMALL);
+        } else if (Ranges.allWithin(into, count, FINITE.low(), FINITE.high())) {
+            columns.note(this, FINITE);
+        } else {
+            for (int lane = 0; lane < count; lane++) {
+                if (!(into[lane] >= 0)) {
+                    double rise = tabulatedRise(curve, columns, start, end, lane);
+                    into[lane] = Double.isNaN(rise) ? compute(columns.point(lane)) : rise;
+                }
             }
         }
+    }
+
+    /** Fills in plain differences, with NaN where a factor is one that only the curve itself can judge. */
+    private static void fillRises(Recipe<Curve> curve, Columns columns, int start, int end, double[] into) {
+        int count = columns.size();
+        if (curve instanceof MultipleCurve multiple) {
+            fillRises(multiple.base(), columns, start, end, into);
+            double[] factors = columns.values(multiple.factor());
+            Operator.TIMES.applyAll(into, factors, into, count);
+            if (!columns.allWithin(multiple.factor(), Double.MIN_VALUE, Double.MAX_VALUE)) {
+                for (int lane = 0; lane < count; lane++) {
+                    into[lane] = isPlain(factors[lane]) ? into[lane] : Double.NaN;
+                }
+            }
+            return;
+        }
+        double[][] table = columns.cumulativeHazards(curve);
+        if (curve.varies(Varies.BY_DRAW)) {
+            Operator.MINUS.applyAll(table[end], table[start], into, count);
+        } else {
+            Arrays.fill(into, 0, count, table[end][0] - table[start][0]);
+        }
+    }
+
+    /** Allows for rounding and for the end of all survival, or returns NaN. */
+    private static double tabulatedRise(Recipe<Curve> curve, Columns columns, int start, int end, int lane) {
+        if (curve instanceof MultipleCurve multiple) {
+            double factor = columns.values(multiple.factor())[lane];
+            return isPlain(factor) ? factor * tabulatedRise(multiple.base(), columns, start, end, lane) : Double.NaN;
+        }
+        double[][] table = columns.cumulativeHazards(curve);
+        int slot = curve.varies(Varies.BY_DRAW) ? lane : 0;
+        return rise(table[start][slot], table[end][slot]);
+    }
+
+    private static boolean isPlain(double factor) {
+        return factor > 0 && Double.isFinite(factor);
     }
 
     private static double rise(double atStart, double atEnd) {

@@ -38,6 +38,11 @@ public abstract class Node extends Term {
         }
     }
 
+    /** Returns limits on the values that have just been filled in, if those of the inputs give any. */
+    Bounds bounds(Columns columns) {
+        return Bounds.UNKNOWN;
+    }
+
     /** Explains why there is no finite value, given that the inputs have one. */
     protected InputException failure(Point point) {
         return origin().fault("This has no finite value.", "Check its inputs.");

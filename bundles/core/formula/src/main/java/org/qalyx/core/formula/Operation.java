@@ -33,6 +33,11 @@ final class Operation extends Node {
     }
 
     @Override
+    Bounds bounds(Columns columns) {
+        return columns.bounds(left).apply(operator, columns.bounds(right));
+    }
+
+    @Override
     protected InputException failure(Point point) {
         String sum =
                 Wording.number(point.value(left)) + " " + operator.symbol() + " " + Wording.number(point.value(right));

@@ -1,6 +1,7 @@
 package org.qalyx.core.formula;
 
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Vectors;
 
 /** The operations on two numbers. NaN in gives NaN out, so that a failure is never lost. */
 public enum Operator {
@@ -49,29 +50,12 @@ public enum Operator {
         };
     }
 
-    /** Arithmetic has a plain loop for each operator, which the JIT turns into vector instructions. */
     void applyAll(double[] a, double[] b, double[] into, int count) {
         switch (this) {
-            case PLUS -> {
-                for (int i = 0; i < count; i++) {
-                    into[i] = a[i] + b[i];
-                }
-            }
-            case MINUS -> {
-                for (int i = 0; i < count; i++) {
-                    into[i] = a[i] - b[i];
-                }
-            }
-            case TIMES -> {
-                for (int i = 0; i < count; i++) {
-                    into[i] = a[i] * b[i];
-                }
-            }
-            case DIVIDE -> {
-                for (int i = 0; i < count; i++) {
-                    into[i] = a[i] / b[i];
-                }
-            }
+            case PLUS -> Vectors.add(a, b, into, count);
+            case MINUS -> Vectors.subtract(a, b, into, count);
+            case TIMES -> Vectors.multiply(a, b, into, count);
+            case DIVIDE -> Vectors.divide(a, b, into, count);
             default -> {
                 for (int i = 0; i < count; i++) {
                     into[i] = apply(a[i], b[i]);

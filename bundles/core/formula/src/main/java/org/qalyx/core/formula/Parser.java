@@ -170,7 +170,7 @@ public final class Parser {
             return number(value, at);
         }
         tokens.advance();
-        return new Syntax.Literal(unit.get().toYears(value), true, at);
+        return new Syntax.Literal(unit.get().toYears(value), at);
     }
 
     private @Nullable Operator takeOperator(Predicate<Operator> wanted) {
@@ -207,6 +207,6 @@ public final class Parser {
     }
 
     private static Syntax number(double value, int at) {
-        return new Syntax.Literal(value, false, at);
+        return new Syntax.Literal(value, at);
     }
 }

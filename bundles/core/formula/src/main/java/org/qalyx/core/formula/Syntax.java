@@ -15,7 +15,7 @@ public sealed interface Syntax {
     }
 
     /** A number; one written with a unit of time is in years. */
-    record Literal(double value, boolean hasUnit, int offset) implements Syntax {}
+    record Literal(double value, int offset) implements Syntax {}
 
     /** A name, perhaps with components after dots. */
     record Name(String text, int offset) implements Syntax {}

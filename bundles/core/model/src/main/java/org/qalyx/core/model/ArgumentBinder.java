@@ -245,7 +245,7 @@ final class ArgumentBinder {
     Recipe<Univariate> univariate(Setting setting) {
         if (!setting.isMapping()) {
             Node value = binder.timeless(setting);
-            return recipe(setting, List.of(value), point -> new Certain(point.finite(value)));
+            return recipe(setting, List.of(value), point -> Univariate.certain(point.finite(value)));
         }
         Recipe<Distribution> distribution = distribution(setting, List.of("base"));
         Optional<Node> base = setting.find("base").map(binder::timeless);

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qalyx.api.Argument;
@@ -20,6 +21,7 @@ import org.qalyx.core.curves.SummedCurve;
 import org.qalyx.core.curves.UnitConversion;
 import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Graph;
+import org.qalyx.core.formula.MultipleCurve;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
@@ -72,11 +74,6 @@ final class CurveBinder {
     private Recipe<Curve> stated() {
         ArgumentBinder.Selected<SurvivalFamily> family =
                 new ArgumentBinder(binder).select(SurvivalFamily.class, entry, keys("unit", "data"));
-        Recipe<Curve> curve = recipe(
-                "family", List.of(family.arguments()), point -> family.plugin().curve(point.make(family.arguments())));
-        if (family.plugin().followsAge()) {
-            binder.model.followingAge.put(curve, name);
-        }
         // Arguments are bound in the order of the signature, leaving out those with neither a value nor a default.
         Iterator<Term> bound = family.arguments().inputs().iterator();
         Map<String, Term> arguments = new LinkedHashMap<>();
@@ -85,7 +82,27 @@ final class CurveBinder {
                 arguments.put(argument.name(), bound.next());
             }
         }
+        Optional<String> factor = family.plugin().proportionalTo();
+        Recipe<Curve> curve = factor.isPresent() && arguments.get(factor.get()) instanceof Node node
+                ? multiple("family", List.of(family.arguments()), maker(family), withUnit(factor.get()), node)
+                : recipe("family", List.of(family.arguments()), maker(family));
+        if (family.plugin().followsAge()) {
+            binder.model.followingAge.put(curve, name);
+        }
         return formed(new CurveForm.Family(family.plugin(), arguments), curve);
+    }
+
+    /** Returns the stated curve with one of its arguments set to 1. */
+    private Recipe<Curve> withUnit(String argument) {
+        Map<String, Setting> entries = entry.entries();
+        entries.put(argument, Setting.scalar("1", entry.location()));
+        ArgumentBinder.Selected<SurvivalFamily> family = new ArgumentBinder(binder)
+                .select(SurvivalFamily.class, Setting.mapping(entries, entry.location()), keys("unit", "data"));
+        return recipe("family", List.of(family.arguments()), maker(family));
+    }
+
+    private static Function<Point, Curve> maker(ArgumentBinder.Selected<SurvivalFamily> family) {
+        return point -> family.plugin().curve(point.make(family.arguments()));
     }
 
     private Recipe<Curve> inYears(Recipe<Curve> curve) {
@@ -99,10 +116,15 @@ final class CurveBinder {
         parameters.values().stream()
                 .flatMap(setting -> setting.items().stream())
                 .forEach(one -> refuseUnits(one, unit));
+        return formed(new CurveForm.InUnit(curve, unit), converted(curve, unit));
+    }
+
+    private Recipe<Curve> converted(Recipe<Curve> curve, TimeUnits unit) {
         UnitConversion conversion = new UnitConversion(unit);
-        return formed(
-                new CurveForm.InUnit(curve, unit),
-                recipe(unit, List.of(curve), point -> conversion.toYears(point.make(curve))));
+        Function<Point, Curve> maker = point -> conversion.toYears(point.make(curve));
+        return curve instanceof MultipleCurve whole
+                ? multiple(unit, List.of(curve), maker, converted(whole.base(), unit), whole.factor())
+                : recipe(unit, List.of(curve), maker);
     }
 
     /** "6 months" is 0.5, which a curve in months would take for half a month. */
@@ -158,14 +180,16 @@ final class CurveBinder {
         Function<String, InputException> failure =
                 cause -> formula.fault("The hazard ratio " + cause + source + ".", "Keep it finite, and 0 or more.");
         if (!ratio.varies(Varies.WITH_TIME)) {
+            Function<Point, Curve> maker = point -> {
+                double value = point.finite(ratio);
+                if (value < 0) {
+                    throw failure.apply("is " + Wording.number(value));
+                }
+                return new ProportionalCurve(point.make(base), value);
+            };
             return formed(
-                    new CurveForm.Proportional(base, ratio), recipe("hazard ratio", List.of(base, ratio), point -> {
-                        double value = point.finite(ratio);
-                        if (value < 0) {
-                            throw failure.apply("is " + Wording.number(value));
-                        }
-                        return new ProportionalCurve(point.make(base), value);
-                    }));
+                    new CurveForm.Proportional(base, ratio),
+                    multiple("hazard ratio", List.of(base, ratio), maker, base, ratio));
         }
         Recipe<Trajectory> course = graph.trajectory(ratio, Origin.of(formula));
         double horizon = binder.model.horizonOrZero();
@@ -177,6 +201,15 @@ final class CurveBinder {
 
     private Recipe<Curve> formed(CurveForm form, Recipe<Curve> curve) {
         return binder.model.trace.formed(curve, form);
+    }
+
+    private Recipe<Curve> multiple(
+            Object identity,
+            List<? extends Term> inputs,
+            Function<Point, Curve> maker,
+            Recipe<Curve> base,
+            Node factor) {
+        return graph.share(new MultipleCurve(identity, inputs, Origin.of(entry), maker, base, factor));
     }
 
     private boolean has(String key) {

@@ -8,6 +8,9 @@ final class ExpKernel {
     /** Within this size no result overflows or is subnormal. */
     static final double ORDINARY = 700;
 
+    /** Below this the result is 0, as survival often is for most of a lifetime model. */
+    private static final double VANISHING = -746;
+
     private static final int STEPS = 256;
     private static final double STEPS_PER_UNIT = 0x1.71547652b82fep+8;
 
@@ -36,7 +39,7 @@ final class ExpKernel {
 
     static double exp(double x) {
         if (!(Math.abs(x) < ORDINARY)) {
-            return StrictMath.exp(x);
+            return x < VANISHING ? 0 : StrictMath.exp(x);
         }
         double scale = scale(steps(x));
         return scale + scale * growth(remainder(x));
@@ -64,11 +67,14 @@ final class ExpKernel {
             }
             return;
         }
-        double[] scales = Scratch.of(count)[0];
+        double[][] scratch = Scratch.of(count);
         int from = 0;
         while (from < count) {
-            int to = lookUp(x, scales, from, count);
-            finishExp(x, scales, into, from, to);
+            int to = lookUp(x, scratch[0], from, count);
+            // As fewer loops, these would be too long to be vectorised reliably.
+            remainders(x, into, from, to);
+            curvatures(into, scratch[2], from, to);
+            finishExp(scratch[0], scratch[2], into, from, to);
             if (to < count) {
                 into[to] = exp(x[to]);
             }
@@ -87,7 +93,6 @@ final class ExpKernel {
         int from = 0;
         while (from < count) {
             int to = lookUp(x, scratch[0], scratch[1], from, count);
-            // As fewer loops, these would be too long to be vectorised reliably.
             remainders(x, into, from, to);
             curvatures(into, scratch[2], from, to);
             finishExpm1(scratch[0], scratch[1], scratch[2], into, from, to);
@@ -121,10 +126,11 @@ final class ExpKernel {
         return to;
     }
 
-    private static void finishExp(double[] x, double[] scales, double[] into, int from, int to) {
+    /** Turns the remainders in {@code into} into results. */
+    private static void finishExp(double[] scales, double[] curvatures, double[] into, int from, int to) {
         for (int i = from; i < to; i++) {
             double scale = scales[i];
-            into[i] = scale + scale * growth(remainder(x[i]));
+            into[i] = scale + scale * growth(into[i], curvatures[i]);
         }
     }
 

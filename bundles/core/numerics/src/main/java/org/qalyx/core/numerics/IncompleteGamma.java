@@ -26,11 +26,6 @@ public final class IncompleteGamma extends LogConcave {
         logPeak = 0.5 * Portable.log(shape / (2 * Math.PI)) - stirling;
     }
 
-    /** Returns log P(X <= x). */
-    public double logLower(double x) {
-        return logTailAt(x, false);
-    }
-
     /** Returns log P(X > x). */
     public double logUpper(double x) {
         return logTailAt(x, true);
@@ -65,11 +60,6 @@ public final class IncompleteGamma extends LogConcave {
     /** Returns the logarithm of the quantile, which is of use where a tiny shape makes the quantile underflow. */
     public double logQuantile(double p) {
         return point(p);
-    }
-
-    /** The inverse of {@link #logUpper}. */
-    public double inverseLogUpper(double logTail) {
-        return Portable.exp(exactPoint(complement(logTail), logTail, Normal.inverseLogUpperTail(logTail)));
     }
 
     @Override

@@ -18,10 +18,6 @@ public final class Moments {
         squares += size * step * (value - mean);
     }
 
-    public double mean() {
-        return mean;
-    }
-
     /** Returns the standard error of the mean, if what was added is independent; one value gives none. */
     public OptionalDouble standardError() {
         return count < 2 ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(squares / (count - 1) / weight));

@@ -16,10 +16,6 @@ public final class Ranges {
         double low = lowest < -WIDEST ? -WIDEST : lowest;
         double high = highest > WIDEST ? WIDEST : highest;
         if (Scratch.pays(count) && count <= ZEROS.length) {
-            // A formula that is the same in every draw is common, and quicker to confirm than to check.
-            if (values[0] == values[1] && Arrays.equals(values, 0, count - 1, values, 1, count)) {
-                return values[0] >= low && values[0] <= high;
-            }
             double[] excesses = Scratch.of(count)[0];
             findExcesses(values, count, low, high, excesses);
             return Arrays.equals(excesses, 0, count, ZEROS, 0, count);

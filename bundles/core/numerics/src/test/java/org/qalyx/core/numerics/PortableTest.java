@@ -58,6 +58,34 @@ class PortableTest {
     }
 
     @Test
+    void risk() {
+        check(x -> 0 - StrictMath.expm1(-x), x -> 0 + Risk.of(x), PortableTest::risks, 2);
+    }
+
+    @Test
+    void smallRisksNeverExceedTheirRise() {
+        double[] rises = new SplittableRandom(3).doubles(500, 0, Risk.SMALL).toArray();
+        rises[0] = Risk.SMALL;
+        double[] risks = new double[rises.length];
+        for (int call = 0; call < 5000; call++) {
+            Risk.of(rises, risks, rises.length);
+        }
+        for (int i = 0; i < rises.length; i++) {
+            assertEquals(Risk.of(rises[i]), risks[i]);
+            near(-StrictMath.expm1(-rises[i]), risks[i], 1, rises[i]);
+            assertTrue(risks[i] <= rises[i]);
+        }
+    }
+
+    /** Adding 0 drops the sign of a zero, which a probability does not have. */
+    private static void risks(double[] x, double[] into, int count) {
+        Risk.of(x, into, count);
+        for (int i = 0; i < count; i++) {
+            into[i] += 0;
+        }
+    }
+
+    @Test
     void log() {
         check(StrictMath::log, Portable::log, Portable::log, 2);
     }

@@ -66,9 +66,9 @@ class SpecialFunctionsTest {
     })
     void gammaTails(double shape, double x, double logLower, double logUpper) {
         IncompleteGamma gamma = new IncompleteGamma(shape);
-        close(logLower, gamma.logLower(x), 1e-12);
+        close(logLower, gamma.logTailAtLog(Math.log(x), false), 1e-12);
         close(logUpper, gamma.logUpper(x), 1e-12);
-        close(x, gamma.inverseLogUpper(logUpper), 1e-12);
+        close(x, Math.exp(gamma.exactPoint(logLower, logUpper, Normal.inverseLogUpperTail(logUpper))), 1e-12);
     }
 
     @ParameterizedTest

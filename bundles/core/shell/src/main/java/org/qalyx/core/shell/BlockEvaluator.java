@@ -19,10 +19,10 @@ import org.qalyx.core.shell.remote.WireReader;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
 abstract class BlockEvaluator {
-    private static final int MOST_LANES = 256;
+    private static final int MOST_LANES = 512;
 
-    /** Numbers held for a block: enough to amortise the interpreter, few enough for the caches. */
-    private static final long WORKING_NUMBERS = 1 << 18;
+    /** Numbers held for a block: enough to amortise the interpreter, few enough for the outer cache. */
+    private static final long WORKING_NUMBERS = 1 << 20;
 
     private static final long FEWEST_LANES_WORTH_IT = 16;
     private static final long MOST_NUMBERS = 1 << 22;

@@ -43,6 +43,11 @@ final class DrawBlock implements Block {
     }
 
     @Override
+    public boolean allWithin(Formula formula, double lowest, double highest) {
+        return columns.allWithin(node(formula), lowest, highest);
+    }
+
+    @Override
     public InputException undefined(Formula formula, int lane) {
         return columns.point(lane)
                 .explain(node(formula))

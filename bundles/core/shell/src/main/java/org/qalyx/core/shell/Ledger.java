@@ -10,6 +10,7 @@ import org.qalyx.api.engine.Engine;
 import org.qalyx.api.engine.PatientTrace;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.model.CompiledModel;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.shell.remote.WireReader;
 import org.qalyx.core.shell.remote.WireWriter;
 
@@ -40,13 +41,19 @@ final class Ledger implements Recorder {
 
     @Override
     public void earn(int step, int outcome, double[] amounts, double discountFactor) {
-        double[] total = totals[outcome];
-        for (int lane = 0; lane < lanes; lane++) {
-            total[lane] += amounts[lane] * discountFactor;
-        }
+        Vectors.addScaled(discountFactor, amounts, totals[outcome], lanes);
         if (tracing) {
             add(amounts, 1, undiscounted[outcome], 0, lanes);
             add(amounts, discountFactor, flows[outcome], step * lanes, lanes);
+        }
+    }
+
+    @Override
+    public void earn(int step, int outcome, double[] amounts, double[] discounted) {
+        Vectors.add(discounted, totals[outcome], lanes);
+        if (tracing) {
+            add(amounts, 1, undiscounted[outcome], 0, lanes);
+            add(discounted, 1, flows[outcome], step * lanes, lanes);
         }
     }
 

@@ -1,7 +1,8 @@
 package org.qalyx.core.states;
 
 import org.qalyx.api.Wording;
-import org.qalyx.core.numerics.Ranges;
+import org.qalyx.api.engine.Block;
+import org.qalyx.api.engine.Formula;
 
 /** What a formula stands for, and the values that it may therefore take. */
 public enum Meaning {
@@ -30,9 +31,9 @@ public enum Meaning {
         return value >= lowest && value <= highest;
     }
 
-    /** Tells quickly that a column is allowed and has nothing above a ceiling. Huge values give false, even if allowed. */
-    public boolean surelyAllows(double[] values, int count, double ceiling) {
-        return Ranges.allWithin(values, count, lowest, ceiling < highest ? ceiling : highest);
+    /** Tells quickly that a formula is allowed and has nothing above a ceiling. Huge values give false, even if allowed. */
+    public boolean surelyAllows(Block block, Formula formula, double ceiling) {
+        return block.allWithin(formula, lowest, ceiling < highest ? ceiling : highest);
     }
 
     public boolean nearlyAllows(double value) {

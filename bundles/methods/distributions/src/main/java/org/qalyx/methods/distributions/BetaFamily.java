@@ -52,7 +52,7 @@ public final class BetaFamily implements DistributionFamily {
             throw SETS.impossible(arguments, "events", "at most n, which is " + Wording.number(n));
         }
         return events == 0 || events == n
-                ? new Fixed(events / n)
+                ? Univariate.certain(events / n)
                 : new BetaDistribution(events, n - events, events / n);
     }
 
@@ -64,7 +64,7 @@ public final class BetaFamily implements DistributionFamily {
         double se = SETS.spread(arguments);
         double size = mean * (1 - mean) / se / se - 1;
         if (se == 0 || size == Double.POSITIVE_INFINITY) {
-            return new Fixed(mean);
+            return Univariate.certain(mean);
         }
         // At the limit itself, rounding leaves a size of about 1e-16 with either sign.
         if (!(size > 1e-14)) {

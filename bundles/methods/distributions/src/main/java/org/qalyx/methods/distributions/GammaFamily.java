@@ -45,7 +45,7 @@ public final class GammaFamily implements DistributionFamily {
         double mean = se == 0 ? SETS.nonNegative(arguments, "mean") : SETS.positive(arguments, "mean");
         double shape = (mean / se) * (mean / se);
         if (se == 0 || shape == Double.POSITIVE_INFINITY) {
-            return new Fixed(mean);
+            return Univariate.certain(mean);
         }
         return SETS.finite(arguments, new GammaDistribution(shape, mean));
     }

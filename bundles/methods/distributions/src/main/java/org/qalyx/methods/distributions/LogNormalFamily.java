@@ -42,7 +42,7 @@ public final class LogNormalFamily implements DistributionFamily {
     private static Univariate fromMoments(Arguments arguments) {
         double se = SETS.spread(arguments);
         if (se == 0) {
-            return new Fixed(SETS.nonNegative(arguments, "mean"));
+            return Univariate.certain(SETS.nonNegative(arguments, "mean"));
         }
         double mean = SETS.positive(arguments, "mean");
         double relativeVariance = (se / mean) * (se / mean);
@@ -66,7 +66,7 @@ public final class LogNormalFamily implements DistributionFamily {
 
     private static Univariate aroundMedian(double median, double sdlog) {
         if (sdlog == 0) {
-            return new Fixed(median);
+            return Univariate.certain(median);
         }
         return new LogNormalDistribution(median, sdlog, median * Portable.exp(0.5 * sdlog * sdlog), median);
     }

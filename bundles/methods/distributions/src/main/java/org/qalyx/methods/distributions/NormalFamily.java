@@ -29,7 +29,7 @@ public final class NormalFamily implements DistributionFamily {
     public Distribution distribution(Arguments arguments) {
         double se = SETS.match(arguments).equals("mean, ci") ? fromInterval(arguments) : SETS.spread(arguments);
         double mean = arguments.number("mean");
-        return se == 0 ? new Fixed(mean) : SETS.finite(arguments, new NormalDistribution(mean, se));
+        return se == 0 ? Univariate.certain(mean) : SETS.finite(arguments, new NormalDistribution(mean, se));
     }
 
     private static double fromInterval(Arguments arguments) {

@@ -35,7 +35,9 @@ public final class TriangularFamily implements DistributionFamily {
             throw SETS.impossible(
                     arguments, "mode", "lie between " + Wording.number(min) + " and " + Wording.number(max));
         }
-        return min == max ? new Fixed(min) : SETS.finite(arguments, new TriangularDistribution(min, mode, max));
+        return min == max
+                ? Univariate.certain(min)
+                : SETS.finite(arguments, new TriangularDistribution(min, mode, max));
     }
 
     private record TriangularDistribution(double min, double mode, double max) implements Univariate {

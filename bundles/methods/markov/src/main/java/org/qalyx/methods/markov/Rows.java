@@ -1,7 +1,7 @@
 package org.qalyx.methods.markov;
 
 import java.util.Arrays;
-import org.qalyx.core.states.cohort.Columns;
+import org.qalyx.core.numerics.Vectors;
 
 /**
  * A state's occupancy: one row for each step in which people arrived who are still there, oldest first, or one row in
@@ -40,7 +40,7 @@ final class Rows {
     void add(int step, double[] arrivals) {
         totalled = false;
         if (!clocked && count == 1) {
-            Columns.add(arrivals, people[0], size);
+            Vectors.add(arrivals, people[0], size);
             return;
         }
         if (count == people.length) {
@@ -84,7 +84,7 @@ final class Rows {
         if (!totalled) {
             System.arraycopy(people[0], 0, total, 0, size);
             for (int row = 1; row < count; row++) {
-                Columns.add(people[row], total, size);
+                Vectors.add(people[row], total, size);
             }
             totalled = true;
         }

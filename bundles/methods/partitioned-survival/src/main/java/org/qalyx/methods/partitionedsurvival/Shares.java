@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.numerics.Portable;
 import org.qalyx.core.numerics.Ranges;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Partition;
-import org.qalyx.core.states.cohort.Columns;
 import org.qalyx.core.states.cohort.Input;
 import org.qalyx.core.states.cohort.Lanes;
 import org.qalyx.core.states.cohort.Site;
@@ -60,10 +60,10 @@ final class Shares {
         before = capped;
         capped = spare;
         for (int j = lastCurve; j >= 0; j--) {
-            Columns.subtract(logSurvival[j], increments[j].valuesFor(survival[j]), logSurvival[j], size);
+            Vectors.subtract(logSurvival[j], increments[j].valuesFor(survival[j]), logSurvival[j], size);
             Portable.exp(logSurvival[j], survival[j], size);
             System.arraycopy(survival[j], 0, capped[j], 0, size);
-            Columns.subtract(j < lastCurve ? capped[j + 1] : lanes.ones(), capped[j], occupancy[j + 1], size);
+            Vectors.subtract(j < lastCurve ? capped[j + 1] : lanes.ones(), capped[j], occupancy[j + 1], size);
             if (j < lastCurve && !Ranges.allWithin(occupancy[j + 1], size, 0, 1)) {
                 cap(j);
             }
@@ -78,7 +78,7 @@ final class Shares {
 
     /** Finds how far a capped curve fell in the last cycle. */
     void fall(int curve, double[] into) {
-        Columns.subtract(before[curve], capped[curve], into, size);
+        Vectors.subtract(before[curve], capped[curve], into, size);
     }
 
     private void cap(int curve) {

@@ -39,6 +39,11 @@ public final class Exponential implements SurvivalFamily {
     }
 
     @Override
+    public Optional<String> proportionalTo() {
+        return location();
+    }
+
+    @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
         return new WithStarts(
                 SurvivalFamily.super.parameterise(given, data), List.of(Map.of("rate", RoughFit.rate(data))));

@@ -47,6 +47,11 @@ public final class Gompertz implements SurvivalFamily {
     }
 
     @Override
+    public Optional<String> proportionalTo() {
+        return location();
+    }
+
+    @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
         return new WithStarts(SurvivalFamily.super.parameterise(given, data), List.of(start(given, data)));
     }

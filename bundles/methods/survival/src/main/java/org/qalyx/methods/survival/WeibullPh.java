@@ -41,6 +41,11 @@ public final class WeibullPh implements SurvivalFamily {
     }
 
     @Override
+    public Optional<String> proportionalTo() {
+        return location();
+    }
+
+    @Override
     public Parameterisation parameterise(Arguments given, SurvivalData data) {
         RoughFit rough = RoughFit.of(data);
         return new WithStarts(

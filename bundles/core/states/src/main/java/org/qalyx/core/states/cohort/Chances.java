@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.InputException;
 import org.qalyx.core.numerics.Ranges;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Exit;
 import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Place;
@@ -82,7 +83,7 @@ final class Chances {
         if (restLeaves && !listsItself()) {
             return false;
         }
-        Columns.multiply(people, restLeaves ? sheet.column(2) : notLeaving(sheet), people, size);
+        Vectors.multiply(people, restLeaves ? sheet.column(2) : notLeaving(sheet), people, size);
         return true;
     }
 
@@ -104,9 +105,9 @@ final class Chances {
         }
         for (int j = 0; j < leaving; j += 2) {
             if (j + 1 < leaving) {
-                Columns.subtractBoth(from, probabilities[j].values(), probabilities[j + 1].values(), notLeaving, size);
+                Vectors.subtractBoth(from, probabilities[j].values(), probabilities[j + 1].values(), notLeaving, size);
             } else {
-                Columns.subtract(from, probabilities[j].values(), notLeaving, size);
+                Vectors.subtract(from, probabilities[j].values(), notLeaving, size);
             }
             from = notLeaving;
         }
@@ -114,9 +115,9 @@ final class Chances {
             double[] staying = sheet.column(2);
             Arrays.fill(staying, 0);
             for (int j = leaving; j < probabilities.length; j++) {
-                Columns.add(probabilities[j].values(), staying, size);
+                Vectors.add(probabilities[j].values(), staying, size);
             }
-            Columns.subtract(notLeaving, staying, unclaimed, size);
+            Vectors.subtract(notLeaving, staying, unclaimed, size);
             for (int i = 0; i < size; i++) {
                 notLeaving[i] = notLeaving[i] < ROUNDING ? 0 : notLeaving[i];
             }

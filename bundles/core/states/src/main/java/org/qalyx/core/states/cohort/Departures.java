@@ -3,6 +3,7 @@ package org.qalyx.core.states.cohort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.engine.Timeline;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Exit;
 import org.qalyx.core.states.Place;
 
@@ -49,6 +50,6 @@ public final class Departures {
         if (stays != null) {
             stays.act(people, left);
         }
-        return (chances == null || chances.sendRest(people)) && Columns.anyPositive(people, lanes.size());
+        return (chances == null || chances.sendRest(people)) && Vectors.anyPositive(people, lanes.size());
     }
 }

@@ -1,7 +1,9 @@
 package org.qalyx.core.states.cohort;
 
 import java.util.List;
-import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Ranges;
+import org.qalyx.core.numerics.Risk;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Exit;
 import org.qalyx.core.states.Meaning;
 
@@ -10,7 +12,8 @@ import org.qalyx.core.states.Meaning;
  * {@code dH(j) / H * (1 - exp(-H))}.
  *
  * <p>The exponential is taken for each level's hazards apart, and the risks are joined as {@code a + b - ab}. A state
- * with one curve on each clock then needs none for each pair of cycle and time in state.
+ * with one curve on each clock then needs none for each pair of cycle and time in state. A single lane goes round the
+ * loops for the reason given in {@link Vectors}.
  */
 final class Hazards {
     /** A sum beyond this counts as infinite, so that adding the levels cannot overflow. */
@@ -27,6 +30,7 @@ final class Hazards {
     private final Passage[] passages;
     private final Memo[] levels;
     private final Memo shares;
+    private final double[] ones;
     private final double[] sum;
     private final double[] risk;
 
@@ -50,6 +54,7 @@ final class Hazards {
                 })
                 .toArray(Memo[]::new);
         shares = new Memo(site, Level.of(inputs), rises.length + 1, this::fillShares);
+        ones = site.lanes().ones();
         sum = new double[size];
         risk = new double[size];
     }
@@ -63,7 +68,7 @@ final class Hazards {
         for (int j = 0; j < passages.length; j++) {
             passages[j].carry(people, sheet.column(j));
         }
-        Columns.multiply(people, sheet.column(passages.length), people, size);
+        Vectors.multiply(people, sheet.column(passages.length), people, size);
     }
 
     private void fillLevel(Input[] members, Sheet sheet) {
@@ -71,11 +76,13 @@ final class Hazards {
         double[] taken = sheet.column(RISK);
         System.arraycopy(members[0].values(), 0, total, 0, size);
         for (int j = 1; j < members.length; j++) {
-            Columns.add(members[j].values(), total, size);
+            Vectors.add(members[j].values(), total, size);
         }
-        Columns.scale(-1, total, taken, size);
-        Portable.expm1(taken, taken, size);
-        Columns.scale(-1, taken, taken, size);
+        if (Ranges.allWithin(total, size, 0, Risk.SMALL)) {
+            Risk.ofSmall(total, taken, size);
+            return;
+        }
+        Risk.of(total, taken, size);
         for (int i = 0; i < size; i++) {
             if (total[i] > CERTAIN) {
                 sheet.mark(i);
@@ -95,7 +102,7 @@ final class Hazards {
         }
         divide(total, taken, sheet.column(rises.length));
         for (int j = 0; j < rises.length; j++) {
-            Columns.multiply(rises[j].values(), sum, sheet.column(j), size);
+            Vectors.multiply(rises[j].values(), sum, sheet.column(j), size);
         }
         for (Memo level : levels) {
             Sheet infinite = level.get();
@@ -106,8 +113,10 @@ final class Hazards {
     }
 
     private void join(double[] total, double[] taken, double[] moreTotal, double[] moreTaken) {
-        for (int i = 0; i < size; i++) {
-            sum[i] = total[i] + moreTotal[i];
+        Vectors.add(total, moreTotal, sum, size);
+        if (size == 1) {
+            risk[0] = taken[0] + moreTaken[0] * (1 - taken[0]);
+            return;
         }
         for (int i = 0; i < size; i++) {
             risk[i] = taken[i] + moreTaken[i] * (1 - taken[i]);
@@ -116,8 +125,10 @@ final class Hazards {
 
     /** Finds the share spared, and leaves the risk per unit of hazard in {@code sum}. */
     private void divide(double[] total, double[] taken, double[] spared) {
-        for (int i = 0; i < size; i++) {
-            spared[i] = 1 - taken[i];
+        Vectors.subtract(ones, taken, spared, size);
+        if (size == 1) {
+            sum[0] = taken[0] / (total[0] + TINY);
+            return;
         }
         for (int i = 0; i < size; i++) {
             sum[i] = taken[i] / (total[i] + TINY);

@@ -4,6 +4,7 @@ import org.qalyx.api.InputException;
 import org.qalyx.api.Setting;
 import org.qalyx.api.engine.Block;
 import org.qalyx.api.engine.Formula;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Exit;
 import org.qalyx.core.states.Meaning;
 
@@ -66,15 +67,16 @@ public final class Input {
     }
 
     private void fill(Sheet sheet) {
-        int n = site.lanes().size();
-        double[] raw = site.lanes().block().values(formula);
-        double[] values = sheet.column(0);
-        if (scale == 1) {
-            System.arraycopy(raw, 0, values, 0, n);
-        } else {
-            Columns.scale(scale, raw, values, n);
+        Block block = site.lanes().block();
+        double[] raw = block.values(formula);
+        boolean good = meaning.surelyAllows(block, formula, ceiling);
+        if (good && scale == 1 && !memo.isTabulated()) {
+            sheet.borrow(raw, site.lanes().moves(level));
+            return;
         }
-        if (!meaning.surelyAllows(raw, n, ceiling)) {
+        double[] values = sheet.column(0);
+        Vectors.scale(scale, raw, values, site.lanes().size());
+        if (!good) {
             ceiling = Double.POSITIVE_INFINITY;
             checkEach(raw, values, sheet);
         }

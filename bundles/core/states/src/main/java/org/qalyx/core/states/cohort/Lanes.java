@@ -12,6 +12,8 @@ public final class Lanes {
     private int stateCycle = 1;
     private int blockCycle;
     private int blockStateCycle;
+    private long modelMoves;
+    private long allMoves;
 
     public Lanes(Block block) {
         this.block = block;
@@ -48,10 +50,17 @@ public final class Lanes {
         return ones;
     }
 
+    /** Returns a count that grows whenever the block's columns of a level may have been written over. */
+    long moves(Level level) {
+        return level.followsState() ? allMoves : level.followsModel() ? modelMoves : 0;
+    }
+
     /** Returns the block, with its clocks brought up to date. */
     Block block() {
         if (blockCycle != cycle || blockStateCycle != stateCycle) {
             block.moveTo(cycle, stateCycle);
+            modelMoves += blockCycle == cycle ? 0 : 1;
+            allMoves++;
             blockCycle = cycle;
             blockStateCycle = stateCycle;
         }

@@ -21,13 +21,21 @@ final class Memo {
         this.filler = filler;
     }
 
+    /** Tells whether a sheet is kept for each reading of the state's clock. */
+    boolean isTabulated() {
+        return tabulated;
+    }
+
     Sheet get() {
         int slot = tabulated ? lanes.stateCycle() - 1 : 0;
         while (sheets.size() <= slot) {
             sheets.add(new Sheet(width, lanes.size()));
         }
         Sheet sheet = sheets.get(slot);
-        if (sheet.claim(level.followsModel() ? lanes.cycle() : 0, level.followsState() ? lanes.stateCycle() : 0)) {
+        if (sheet.claim(
+                level.followsModel() ? lanes.cycle() : 0,
+                level.followsState() ? lanes.stateCycle() : 0,
+                lanes.moves(level))) {
             filler.accept(sheet);
         }
         return sheet;

@@ -1,5 +1,6 @@
 package org.qalyx.core.states.cohort;
 
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Exit;
 
 /** Carries people along one exit: pays its rewards and hands them to its target. */
@@ -20,7 +21,7 @@ final class Passage {
 
     void carry(double[] people, double[] share) {
         if (!rewards.isEmpty()) {
-            Columns.multiply(people, share, takers, takers.length);
+            Vectors.multiply(people, share, takers, takers.length);
             rewards.payOnce(takers);
         }
         if (!staying) {

@@ -10,14 +10,16 @@ public final class Payout {
     private final Ledger ledger;
     private final int[] outcomes;
     private final Input[] amounts;
+    private final double scale;
 
     /** Prepares amounts that are paid {@code scale} times over: the cycle length for those per year, else 1. */
     public Payout(Site site, List<Rewards.Amount> written, double scale, Ledger ledger) {
         this.ledger = ledger;
+        this.scale = scale;
         this.outcomes = written.stream().mapToInt(Rewards.Amount::outcome).toArray();
         this.amounts = written.stream()
                 .map(Rewards.Amount::formula)
-                .map(formula -> new Input(site, formula, formula.source(), Meaning.AMOUNT, scale))
+                .map(formula -> new Input(site, formula, formula.source(), Meaning.AMOUNT, 1))
                 .toArray(Input[]::new);
     }
 
@@ -28,7 +30,7 @@ public final class Payout {
     /** Pays in full, as on arrival. */
     public void payOnce(double[] people) {
         for (int i = 0; i < amounts.length; i++) {
-            ledger.add(outcomes[i], Counting.Edge.CLOSING, 1, people, amounts[i].valuesFor(people));
+            ledger.add(outcomes[i], Counting.Edge.CLOSING, scale, people, amounts[i].valuesFor(people));
         }
     }
 
@@ -47,7 +49,7 @@ public final class Payout {
         for (int i = 0; i < amounts.length; i++) {
             double weight = counting.weight(outcomes[i], edge);
             if (weight > 0) {
-                ledger.add(outcomes[i], edge, weight, people, amounts[i].valuesFor(people));
+                ledger.add(outcomes[i], edge, weight * scale, people, amounts[i].valuesFor(people));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.qalyx.core.states.cohort;
 
+import org.qalyx.core.numerics.Vectors;
+
 /** A column of sums that is emptied without being cleared: the first term overwrites what was there. */
 final class Tally {
     private final int size;
@@ -12,13 +14,13 @@ final class Tally {
 
     void add(double factor, double[] x, double[] y) {
         if (!empty) {
-            Columns.addProduct(factor, x, y, sums, size);
+            Vectors.addProduct(factor, x, y, sums, size);
             return;
         }
         if (sums.length < size) {
             sums = new double[size];
         }
-        Columns.multiply(factor, x, y, sums, size);
+        Vectors.multiply(factor, x, y, sums, size);
         empty = false;
     }
 

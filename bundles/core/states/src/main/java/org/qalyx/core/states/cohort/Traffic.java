@@ -3,6 +3,7 @@ package org.qalyx.core.states.cohort;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.engine.Recorder;
+import org.qalyx.core.numerics.Vectors;
 import org.qalyx.core.states.Network;
 import org.qalyx.core.states.Place;
 
@@ -61,7 +62,7 @@ public final class Traffic {
             return null;
         }
         double[] people = arrivals[place].take();
-        return Columns.anyPositive(people, lanes.size()) ? people : null;
+        return Vectors.anyPositive(people, lanes.size()) ? people : null;
     }
 
     public Ledger ledger() {

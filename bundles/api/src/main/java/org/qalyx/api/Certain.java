@@ -1,9 +1,7 @@
-package org.qalyx.methods.distributions;
-
-import org.qalyx.api.Univariate;
+package org.qalyx.api;
 
 /** A distribution that has shrunk to one value, as with a standard error of 0. */
-record Fixed(double mean) implements Univariate {
+record Certain(double mean) implements Univariate {
     @Override
     public double quantile(double p) {
         return mean;
