@@ -5,7 +5,7 @@ import java.util.List;
 
 /** How time changes with threads and with the size of the work. */
 final class Scaling {
-    private static final double SECONDS_A_PAIR = 4;
+    private static final double SECONDS_A_PAIR = 12;
 
     private Scaling() {}
 

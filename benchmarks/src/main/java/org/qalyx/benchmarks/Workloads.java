@@ -23,7 +23,7 @@ final class Workloads {
     private static void cohort() {
         int draws = Setup.size(100_000);
         Timing timing =
-                Timing.warm(5, InProcess.psa(Setup.model("hip"), draws, 1)).get(0);
+                Timing.warm(12, InProcess.psa(Setup.model("hip"), draws, 1)).get(0);
         row(
                 Markdown.text("W1: hip, %,d draws x 2 strategies, sampled and summarised", draws),
                 timing,
@@ -34,7 +34,7 @@ final class Workloads {
     private static void patients() {
         int each = Setup.size(1000);
         Timing timing = Timing.warm(
-                        5, InProcess.psa(Setup.model("hip-continuous"), each, 1, "structure.patients=" + each))
+                        10, InProcess.psa(Setup.model("hip-continuous"), each, 1, "structure.patients=" + each))
                 .get(0);
         row(
                 Markdown.text("W2: hip-continuous, %,d draws x %,d patients x 2", each, each),
@@ -47,7 +47,7 @@ final class Workloads {
         int draws = Setup.size(10_000);
         Path hip = Setup.model("hip");
         List<Timing> both = Timing.warm(
-                4,
+                8,
                 InProcess.psa(hip, draws, 1),
                 InProcess.psa(hip, draws, 1, "analyses.evppi.groups.group=[" + parameters + "]"));
         row(
