@@ -33,11 +33,11 @@ class SharedWorkTests {
                         "curves.steady={family: exponential, rate: p}",
                         "curves.risk=" + curve,
                         DRAWN,
-                        "analyses.psa.draws=600")
+                        "analyses.psa.draws=1100")
                 .report()
                 .simulation()
                 .orElseThrow();
-        for (int draw = 0; draw < 600; draw++) {
+        for (int draw = 0; draw < 1100; draw++) {
             double level = psa.draws().column("p")[draw] * atOneYear;
             double years = 0;
             for (int year = 1; year <= 3; year++) {
@@ -64,7 +64,7 @@ class SharedWorkTests {
                         "curves.flat={family: exponential, rate: 0}",
                         "curves.risk={base: flat, hazard_ratio: p - 0.01}",
                         DRAWN,
-                        "analyses.psa.draws=600"),
+                        "analyses.psa.draws=1100"),
                 "The hazard ratio is -",
                 "draw ");
     }

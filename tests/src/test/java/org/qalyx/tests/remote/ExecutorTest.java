@@ -160,7 +160,7 @@ class ExecutorTest {
                     "subgroups.old.group_age=80",
                     "subgroups.young.group_age=50",
                     "variables.age=group_age",
-                    "analyses.psa.draws=777");
+                    "analyses.psa.draws=2100");
         }
         assertEquals(2, loop.waves);
     }
@@ -169,7 +169,7 @@ class ExecutorTest {
     void variantsAreJobsOfTheirOwn() throws IOException {
         assertSameBits(
                 HIP,
-                "analyses.psa.draws=600",
+                "analyses.psa.draws=1100",
                 "analyses.scenarios={probabilistic: true}",
                 "scenarios={short: {horizon: 50 years}, dear: {parameters.c_np1: 900}}");
         assertTrue(loop.jobs.size() >= 3, () -> loop.jobs.size() + " jobs");
@@ -227,7 +227,7 @@ class ExecutorTest {
         Path model = Files.copy(HIP, folder.resolve("model.yaml"));
         Path table = Files.copy(HIP.resolveSibling("life-table.csv"), folder.resolve("life-table.csv"));
         loop.onOpen = () -> assertTrue(model.toFile().delete() && table.toFile().delete());
-        assertSameBits(model, "analyses.psa.draws=600");
+        assertSameBits(model, "analyses.psa.draws=1100");
         assertEquals(1, loop.waves);
     }
 
@@ -262,7 +262,7 @@ class ExecutorTest {
                         .map(bytes -> Arrays.copyOf(bytes, bytes.length - 1))
                         .toList())) {
             loop.carry = carry;
-            assertSays(refusal(LOOP, HIP, "analyses.psa.draws=1536"), "incomplete, damaged or out of order");
+            assertSays(refusal(LOOP, HIP, "analyses.psa.draws=3072"), "incomplete, damaged or out of order");
         }
     }
 
@@ -272,7 +272,7 @@ class ExecutorTest {
             Thread.currentThread().interrupt();
             return all;
         };
-        assertThrows(CancellationException.class, () -> run(local().on(LOOP), HIP, "analyses.psa.draws=1536"));
+        assertThrows(CancellationException.class, () -> run(local().on(LOOP), HIP, "analyses.psa.draws=3072"));
         assertTrue(Thread.interrupted());
         assertEquals(0, loop.open);
     }

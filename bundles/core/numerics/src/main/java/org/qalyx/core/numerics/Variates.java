@@ -57,7 +57,8 @@ public final class Variates {
                 double v = root * root * root;
                 double u = random.nextDouble();
                 double square = z * z;
-                if (u < 1 - 0.0331 * square * square
+                // The log of the chance to accept is at least -z^4 / (108 d min(1, root)), so logs are seldom needed.
+                if (square * square < (1 - u) * 108 * d * Math.min(1, root)
                         || !(Portable.log(u) >= 0.5 * square + d * (1 - v + Portable.log(v)))) {
                     return d * v;
                 }

@@ -19,7 +19,12 @@ import org.qalyx.core.shell.remote.WireReader;
 
 /** Evaluates a set of draws a block at a time. Block sizes depend on the model alone. Thread-safe. */
 abstract class BlockEvaluator {
-    private static final int MOST_LANES = 512;
+    private static final int MOST_LANES = 1024;
+
+    /** Columns times steps times lanes. A heavy model has smaller blocks, so that a thousand draws occupy several threads. */
+    private static final long BLOCK_EFFORT = 1 << 23;
+
+    private static final long LANES_OF_A_HEAVY_MODEL = 256;
 
     /** Numbers held for a block: enough to amortise the interpreter, few enough for the outer cache. */
     private static final long WORKING_NUMBERS = 1 << 20;
@@ -126,7 +131,8 @@ abstract class BlockEvaluator {
         long arms = (long) model.strategies().size() * (work.subgroups().size() + 1);
         long all = working + arms * (engine.times().length + (work.tracing() ? traced : 0));
         long cached = Math.max(FEWEST_LANES_WORTH_IT, WORKING_NUMBERS / Math.max(1, working));
-        return Math.min(Math.min(MOST_LANES, cached), MOST_NUMBERS / all);
+        long shared = Math.max(LANES_OF_A_HEAVY_MODEL, BLOCK_EFFORT / Math.max(1, working * engine.times().length));
+        return Math.min(Math.min(MOST_LANES, Math.min(shared, cached)), MOST_NUMBERS / all);
     }
 
     private void requireFinite(Ledger ledger, Circumstances circumstances) {
