@@ -15,30 +15,10 @@ import org.qalyx.api.Setting;
  * @param contents the bytes of each file by its name; they are shared, and must not be changed
  */
 public record CopiedFiles(List<String> models, Map<String, byte[]> contents, Map<Mention, String> mentions)
-        implements FileAccess {
-    @Override
-    public Path model(Path file) {
-        return file;
-    }
-
-    @Override
-    public Path locate(Optional<Path> from, Setting named) {
-        return follow(from.map(Path::toString).orElse(""), named);
-    }
-
-    @Override
-    public Path profile(Setting name) {
-        return follow(Mention.PROFILE, name);
-    }
-
-    @Override
-    public Path identity(Path name) {
-        return name;
-    }
-
+        implements RecordedFiles {
     @Override
     public byte[] read(Path name, Setting at, Limits limits, String limit) {
-        return Optional.ofNullable(contents.get(name.toString())).orElseThrow(() -> notCopied(name.toString(), at));
+        return Optional.ofNullable(contents.get(name.toString())).orElseThrow(() -> missing(name.toString(), at));
     }
 
     @Override
@@ -46,13 +26,8 @@ public record CopiedFiles(List<String> models, Map<String, byte[]> contents, Map
         return name;
     }
 
-    private Path follow(String from, Setting named) {
-        return Optional.ofNullable(mentions.get(new Mention(from, named.text())))
-                .map(Path::of)
-                .orElseThrow(() -> notCopied(named.text(), named));
-    }
-
-    private static InputException notCopied(String name, Setting at) {
+    @Override
+    public InputException missing(String name, Setting at) {
         return at.fault(
                 "'" + name + "' is not among the files that were sent to the worker.", "Run without --executor.");
     }

@@ -1,15 +1,16 @@
 package org.qalyx.core.shell.runs;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
 import org.qalyx.api.InputException;
 import org.qalyx.api.Limits;
 import org.qalyx.api.Setting;
 import org.qalyx.core.source.FileAccess;
 import org.qalyx.core.source.Mention;
+import org.qalyx.core.source.RecordedFiles;
 
 /** Serves a rerun the stored copies under the names that the first run used, and reads nothing else. */
-final class StoredFiles implements FileAccess {
+final class StoredFiles implements RecordedFiles {
     private final Manifest manifest;
     private final FileAccess folder;
 
@@ -19,23 +20,8 @@ final class StoredFiles implements FileAccess {
     }
 
     @Override
-    public Path model(Path file) {
-        return file;
-    }
-
-    @Override
-    public Path locate(Optional<Path> from, Setting named) {
-        return follow(from.map(Path::toString).orElse(""), named);
-    }
-
-    @Override
-    public Path profile(Setting name) {
-        return follow(Mention.PROFILE, name);
-    }
-
-    @Override
-    public Path identity(Path name) {
-        return name;
+    public Map<Mention, String> mentions() {
+        return manifest.mentions();
     }
 
     @Override
@@ -48,23 +34,16 @@ final class StoredFiles implements FileAccess {
         return folder.origin(copy(name, Setting.of(name)));
     }
 
-    private Path follow(String from, Setting named) {
-        String name = manifest.mentions().get(new Mention(from, named.text()));
-        if (name == null) {
-            throw notStored(named.text(), named);
-        }
-        return Path.of(name);
-    }
-
     private Path copy(Path name, Setting at) {
         return manifest.files().stream()
                 .filter(file -> file.name().equals(name.toString()))
                 .findFirst()
                 .map(file -> Path.of(file.stored()))
-                .orElseThrow(() -> notStored(name.toString(), at));
+                .orElseThrow(() -> missing(name.toString(), at));
     }
 
-    private static InputException notStored(String name, Setting at) {
+    @Override
+    public InputException missing(String name, Setting at) {
         return at.fault(
                 "'" + name + "' is not among the files that were stored with this run.",
                 "Restore the folder as Qalyx wrote it.");
