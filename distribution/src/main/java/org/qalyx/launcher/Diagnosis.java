@@ -1,5 +1,7 @@
 package org.qalyx.launcher;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,13 +17,23 @@ import org.osgi.resource.Requirement;
 
 /** Says in plain words why a bundle failed, as a clause that follows the name of its jar. */
 final class Diagnosis {
+    static final String UNREADABLE = "cannot be read as a jar file";
+    static final String NO_BUNDLE = "is not an OSGi bundle: its manifest has no Bundle-SymbolicName";
+
     private static final Pattern PACKAGE = Pattern.compile("\\(osgi\\.wiring\\.package=([^)]+)\\)");
     private static final Pattern LEAST_VERSION = Pattern.compile("(?<!!)\\(version>?=([^)]+)\\)");
     private static final Pattern EXCLUDED_VERSION = Pattern.compile("!\\(version>=([^)]+)\\)");
 
     private Diagnosis() {}
 
-    static String ofInstalling(BundleException failure) {
+    static String ofInstalling(Path jar, BundleException failure) {
+        try {
+            if (Jars.headers(jar).getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+                return NO_BUNDLE;
+            }
+        } catch (IOException e) {
+            return UNREADABLE;
+        }
         if (rootCause(failure) instanceof UnsupportedOperationException) {
             return "extends the framework itself, which no plug-in may do";
         }
@@ -57,11 +69,11 @@ final class Diagnosis {
                         directives.getOrDefault(Constants.EFFECTIVE_DIRECTIVE, Constants.EFFECTIVE_RESOLVE));
     }
 
-    /** A provider that itself failed to resolve is of no use. */
+    /** A provider that itself fails to resolve is of no use. */
     private static boolean isMet(Requirement requirement, Bundle bundle, FrameworkWiring wiring) {
         return wiring.findProviders(requirement).stream()
                 .map(capability -> capability.getRevision().getBundle())
-                .anyMatch(provider -> provider.equals(bundle) || provider.getState() != Bundle.INSTALLED);
+                .anyMatch(provider -> provider.equals(bundle) || wiring.resolveBundles(List.of(provider)));
     }
 
     private static String describe(Requirement requirement) {

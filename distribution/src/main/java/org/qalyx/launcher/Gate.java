@@ -1,6 +1,7 @@
 package org.qalyx.launcher;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -25,7 +26,10 @@ final class Gate implements ResolverHookFactory {
     static final String REFUSED = "is not allowed";
 
     private final Path list;
-    private final List<Path> shipped;
+    /** Shipped jars, which are hashed only if there is a list. */
+    private final List<Path> unhashedFiles;
+
+    private final List<byte[]> unhashedBytes = new ArrayList<>();
     private final LoadedHashes hashes;
     private final Consumer<String> warn;
     private final Set<String> shippedHashes = new HashSet<>();
@@ -33,9 +37,13 @@ final class Gate implements ResolverHookFactory {
 
     Gate(Path list, List<Path> shipped, LoadedHashes hashes, Consumer<String> warn) {
         this.list = list;
-        this.shipped = shipped;
+        unhashedFiles = new ArrayList<>(shipped);
         this.hashes = hashes;
         this.warn = warn;
+    }
+
+    synchronized void countAsShipped(byte[] jar) {
+        unhashedBytes.add(jar);
     }
 
     /** Returns why a revision may not run, as a clause that follows the name of its jar. */
@@ -100,8 +108,11 @@ final class Gate implements ResolverHookFactory {
 
     /** Judges by the bytes, since an update can put any jar in the place of a shipped bundle. */
     private boolean isShipped(Optional<String> hash) {
-        if (shippedHashes.isEmpty()) {
-            shipped.forEach(jar -> LoadedHashes.ofFile(jar).ifPresent(shippedHashes::add));
+        unhashedBytes.forEach(jar -> shippedHashes.add(LoadedHashes.ofBytes(jar)));
+        unhashedBytes.clear();
+        if (hash.filter(shippedHashes::contains).isEmpty()) {
+            unhashedFiles.forEach(jar -> LoadedHashes.ofFile(jar).ifPresent(shippedHashes::add));
+            unhashedFiles.clear();
         }
         return hash.filter(shippedHashes::contains).isPresent();
     }

@@ -36,11 +36,21 @@ final class LoadedHashes {
 
     static Optional<String> ofFile(Path file) {
         try (InputStream bytes = Files.newInputStream(file)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = sha256();
             new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());
             return Optional.of(HexFormat.of().formatHex(digest.digest()));
         } catch (IOException e) {
             return Optional.empty();
+        }
+    }
+
+    static String ofBytes(byte[] jar) {
+        return HexFormat.of().formatHex(sha256().digest(jar));
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

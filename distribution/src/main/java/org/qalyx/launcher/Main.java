@@ -2,6 +2,7 @@ package org.qalyx.launcher;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -21,15 +22,20 @@ public final class Main {
     /** The thread that waits in the service's front end, which returns when it is interrupted. */
     private volatile @Nullable Thread service;
 
-    private Main() {}
-
-    public static void main(String[] arguments) {
-        System.exit(new Main().run(arguments));
+    /** What is done once the front end has started. It returns the exit status. */
+    interface Work {
+        int run(Platform platform, ToIntFunction<String[]> frontend);
     }
 
-    private int run(String[] arguments) {
+    Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new Main().run(arguments, (platform, frontend) -> frontend.applyAsInt(arguments)));
+    }
+
+    int run(String[] arguments, Work work) {
         try {
-            return launch(arguments);
+            return launch(arguments, work);
         } catch (LaunchException e) {
             tell(String.valueOf(e.getMessage()));
             return e.status();
@@ -44,7 +50,7 @@ public final class Main {
         }
     }
 
-    private int launch(String[] arguments) throws LaunchException {
+    private int launch(String[] arguments, Work work) throws LaunchException {
         Invocation invocation = Invocation.of(arguments);
         boolean serving = invocation.is("serve");
         Installation installation = Installation.locate();
@@ -61,6 +67,12 @@ public final class Main {
         Path allowed = installation.config().resolve(AllowList.FILE);
         // A list that is at fault stops the launch.
         AllowList.read(allowed);
+        // The service watches the folders itself, and no plug-in may stand in the way of its own removal.
+        boolean loading = !serving && !invocation.is("plugins", "remove");
+        List<Path> added = loading ? folders.jars(Main::tell) : List.of();
+        // A candidate is compared with the methods in the registry.
+        boolean startAll = serving || invocation.candidate().isPresent();
+        Meanwhile meanwhile = new Meanwhile(() -> startAll ? List.of() : MethodJar.ableToWait(shipped, added));
 
         Platform platform = new Platform(settings, Duration.ofSeconds(serving ? 20 : 2));
         try {
@@ -69,22 +81,24 @@ public final class Main {
             return 1;
         }
         platform.start();
+        List<MethodJar> methods = meanwhile.methods();
+        List<Path> now = new ArrayList<>(shipped);
+        methods.forEach(method -> now.remove(method.path()));
         // The shipped bundles are wired first, so that no plug-in's library can replace one of theirs.
-        Map<Path, String> damage = platform.addShipped(shipped, installation.deferred(serving), allowed, Main::tell);
+        Map<Path, String> damage = platform.addShipped(now, installation.deferred(serving), allowed, Main::tell);
+        damage.putAll(platform.standBy(methods));
         if (!damage.isEmpty()) {
             throw LaunchException.damaged(damage.entrySet().stream()
                     .map(entry -> entry.getKey() + " " + entry.getValue())
                     .collect(Collectors.joining("; ")));
         }
 
-        // The service watches the folders itself, and no plug-in may stand in the way of its own removal.
-        if (!serving && !invocation.is("plugins", "remove")) {
-            new PluginLoader(platform, shipped, installation.version(), Main::tell)
-                    .load(folders.jars(Main::tell), invocation);
+        if (loading) {
+            new PluginLoader(platform, shipped, installation.version(), Main::tell).load(added, invocation);
         }
         ToIntFunction<String[]> frontend = platform.frontend(serving ? "serve" : "cli");
         service = serving ? Thread.currentThread() : null;
-        return exiting ? 1 : frontend.applyAsInt(arguments);
+        return exiting ? 1 : work.run(platform, frontend);
     }
 
     private void closeWhenFinished(Platform platform) {

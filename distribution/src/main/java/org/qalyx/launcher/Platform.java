@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.jar.Attributes;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +22,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleRevision;
-import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** One Felix framework. Felix does not notice a cache that two processes share, so each has its own. */
@@ -36,7 +36,7 @@ final class Platform implements AutoCloseable {
     private @Nullable Path cache;
     private @Nullable Framework framework;
     private @Nullable LoadedHashes hashes;
-    private @Nullable Gate gate;
+    private @Nullable Loader loader;
     private boolean closed;
 
     /** Touches nothing yet, so that the caller can arrange for {@link #close} before there is anything to remove. */
@@ -55,8 +55,11 @@ final class Platform implements AutoCloseable {
             hashes = new LoadedHashes(cache);
             // A framework extension would run without being resolved, and so pass by the gate.
             System.setProperty("felix.extensions.disable", "true");
+            // Felix would copy each jar in pieces of 4 kB.
+            System.getProperties().putIfAbsent("felix.cache.bufsize", "65536");
             framework = new FrameworkFactory().newFramework(settings);
             framework.start();
+            loader = new Loader(framework.getBundleContext());
         } catch (IOException e) {
             throw LaunchException.environment("Qalyx cannot write to the temporary folder "
                     + System.getProperty("java.io.tmpdir")
@@ -74,11 +77,29 @@ final class Platform implements AutoCloseable {
     Map<Path, String> addShipped(List<Path> jars, List<Path> deferred, Path list, Consumer<String> warn) {
         Map<Path, String> problems = new LinkedHashMap<>();
         Map<Path, Bundle> installed = install(jars, problems);
-        Gate hook = new Gate(
+        Gate gate = new Gate(
                 list, Stream.concat(jars.stream(), deferred.stream()).toList(), Objects.requireNonNull(hashes), warn);
-        context().registerService(ResolverHookFactory.class, hook, null);
-        gate = hook;
+        context().registerService(ResolverHookFactory.class, gate, null);
+        loader().obey(gate);
+        context()
+                .registerService(
+                        new String[] {Function.class.getName(), Consumer.class.getName()},
+                        loader(),
+                        FrameworkUtil.asDictionary(Map.of("qalyx.loader", true)));
         startAll(installed, problems);
+        return problems;
+    }
+
+    /** Announces shipped bundles that are to start only when they are asked for. */
+    Map<Path, String> standBy(List<MethodJar> jars) {
+        Map<Path, String> problems = new LinkedHashMap<>();
+        for (MethodJar jar : jars) {
+            try {
+                new Standby(jar, loader()).register(context());
+            } catch (IOException e) {
+                problems.put(jar.path(), Diagnosis.UNREADABLE);
+            }
+        }
         return problems;
     }
 
@@ -99,49 +120,29 @@ final class Platform implements AutoCloseable {
         Map<Path, Bundle> installed = new LinkedHashMap<>();
         for (Path jar : jars) {
             try {
-                Attributes headers = Jars.headers(jar);
-                // Felix would install any jar, and then find nothing in it.
-                if (headers.getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-                    problems.put(jar, "is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
-                    continue;
-                }
-                Bundle bundle = context().installBundle(jar.toUri().toString());
-                Optional<String> refusal =
-                        gate == null ? Optional.empty() : gate.refusal(bundle.adapt(BundleRevision.class));
-                if (refusal.isPresent()) {
-                    problems.put(jar, refusal.get());
-                    bundle.uninstall();
-                } else {
-                    installed.put(jar, bundle);
-                }
-            } catch (IOException e) {
-                problems.put(jar, "cannot be read as a jar file");
-            } catch (BundleException e) {
-                problems.put(jar, Diagnosis.ofInstalling(e));
+                installed.put(jar, loader().apply(jar));
+            } catch (Loader.Failure failure) {
+                problems.put(jar, failure.clause());
             }
         }
 
         // One pass of the resolver for all is quicker than one for each.
-        wiring().resolveBundles(installed.values());
+        loader().wiring().resolveBundles(installed.values());
         return installed;
     }
 
     private void startAll(Map<Path, Bundle> installed, Map<Path, String> problems) {
         installed.forEach((jar, bundle) -> {
             try {
-                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                } else if (bundle.getState() == Bundle.INSTALLED) {
-                    throw new BundleException("it is a fragment that its host does not take");
-                }
-            } catch (BundleException e) {
-                problems.put(jar, Diagnosis.ofStarting(bundle, e, wiring()));
+                loader().accept(bundle);
+            } catch (Loader.Failure failure) {
+                problems.put(jar, failure.clause());
             }
         });
     }
 
-    private FrameworkWiring wiring() {
-        return context().getBundle().adapt(FrameworkWiring.class);
+    private Loader loader() {
+        return Objects.requireNonNull(loader);
     }
 
     /** Returns a front end. Its type comes from the JDK, the only classes that launcher and bundles share. */
@@ -169,6 +170,9 @@ final class Platform implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        if (loader != null) {
+            loader.close();
+        }
         try {
             if (framework != null) {
                 framework.stop();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.qalyx.api.InputException;
@@ -43,6 +44,20 @@ final class HeldBundle {
                 () -> service(reference),
                 this::sha256,
                 this::warning);
+    }
+
+    /** Returns a plug-in of a bundle that this command has started. */
+    synchronized <T extends Plugin> Optional<Plugin> find(Class<T> kind, String name) {
+        try {
+            for (ServiceReference<T> reference : context.getServiceReferences(kind, null)) {
+                if (bundle.equals(reference.getBundle()) && name(reference).equals(name)) {
+                    return Optional.of(service(reference));
+                }
+            }
+            return Optional.empty();
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Takes all that the command could still ask for, since the bundle is about to stop. */
