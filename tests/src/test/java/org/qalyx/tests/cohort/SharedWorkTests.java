@@ -75,17 +75,18 @@ class SharedWorkTests {
         String model = Models.markov("""
                 counting: end
                 states:
-                  alive: {per_year: {qaly: 1}, to: {ward: 0.5}}
-                  ward: {per_year: {cost: 1}, to: {dead: p * time, alive: {after: 50 + p * time}}}
-                  dead: {}
+                  alive: {to: {ward: 0.5}}
+                  ward: {to: {dead: p * time, alive: {after: 50 + p * time}}}
+                  dead: {on_entry: {cost: 1}}
                 """);
         double inWard = 0;
-        double cost = 0;
+        double deaths = 0;
         for (int cycle = 1; cycle <= 6; cycle++) {
-            inWard = inWard * (1 - 0.1 * (cycle - 1)) + Math.pow(0.5, cycle);
-            cost += inWard;
+            double dying = inWard * 0.1 * (cycle - 1);
+            deaths += dying;
+            inWard += Math.pow(0.5, cycle) - dying;
         }
         String drawn = "parameters.p={distribution: uniform, min: 0.05, max: 0.15}";
-        assertEquals(cost, Models.cost(Harness.run(model, drawn, "horizon=6 years")), 1e-12);
+        assertEquals(deaths, Models.cost(Harness.run(model, drawn, "horizon=6 years")), 1e-12);
     }
 }
