@@ -43,7 +43,7 @@ final class JointDraws implements Distribution {
 
     @Override
     public void invert(double[] uniforms, double[] into) {
-        int row = order[ColumnDraws.rank(uniforms[0], order.length)];
+        int row = order[Math.max(0, (int) Math.ceil(uniforms[0] * order.length) - 1)];
         for (int j = 0; j < columns.length; j++) {
             into[j] = columns[j][row];
         }

@@ -19,12 +19,7 @@ import org.qalyx.api.analysis.Context;
 public record Mcmc(int chains, int warmup, int iterations, Setting at) {
     private static final int FEWEST_ITERATIONS = 100;
 
-    /** Returns {@code chains}, {@code warmup} and {@code iterations} with their usual defaults. */
-    public static List<Argument> arguments() {
-        return arguments(2000, 10_000);
-    }
-
-    /** Returns the same with other defaults, for a sampler that mixes unusually well or badly. */
+    /** Returns {@code chains}, {@code warmup} and {@code iterations}, with defaults that suit the sampler. */
     public static List<Argument> arguments(int warmup, int iterations) {
         return List.of(
                 Argument.of(Argument.Kind.INTEGER, "chains", "Markov chains, each started from a different place")

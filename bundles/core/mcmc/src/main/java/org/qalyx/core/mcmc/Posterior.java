@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.Distribution;
-import org.qalyx.api.Univariate;
 import org.qalyx.api.result.Result;
 import org.qalyx.core.numerics.Summary;
 
@@ -79,10 +78,6 @@ public final class Posterior {
         return Summary.meanOf(column(name));
     }
 
-    public double[] quantiles(String name, double... probabilities) {
-        return Summary.quantiles(column(name), probabilities);
-    }
-
     /** Returns the summary and diagnostics of a column, which are worked out once. */
     public synchronized Marginal marginal(String name) {
         return marginals.computeIfAbsent(name, absent -> describe(column(name)));
@@ -105,11 +100,6 @@ public final class Posterior {
     /** Returns the distribution that takes a whole row at a time. Its base values are the posterior means. */
     public Distribution joint() {
         return new JointDraws(this);
-    }
-
-    /** Returns the distribution of one column alone. */
-    public Univariate univariate(String name) {
-        return new ColumnDraws(column(name));
     }
 
     /** Returns a warning, with its remedy, if the chains are too poor to rely on. */

@@ -90,7 +90,7 @@ class MetropolisTest {
 
     @Test
     void refusesRunsThatCannotBeCheckedOrAreTooLong() {
-        Signature signature = new Signature("", Mcmc.arguments());
+        Signature signature = new Signature("", Mcmc.arguments(2000, 10_000));
         for (Map<String, Integer> given : List.of(
                 Map.of("chains", 1),
                 Map.of("chains", 65),

@@ -82,7 +82,6 @@ class PosteriorTest {
         for (int i = 1; i <= 4; i++) {
             posterior.joint().invert(new double[] {(i - 0.5) / 4}, row);
             assertArrayEquals(new double[] {i, i * i}, row);
-            assertEquals(i * i, posterior.univariate("b").quantile(i / 4.0 - 1e-9));
         }
         assertEquals(Optional.empty(), posterior.warning());
     }

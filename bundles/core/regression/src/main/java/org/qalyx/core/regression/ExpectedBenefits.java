@@ -33,11 +33,6 @@ public final class ExpectedBenefits {
         return benefits;
     }
 
-    /** Returns what the user should know, such as which predictors were set aside. */
-    public List<String> notes() {
-        return notes;
-    }
-
     /**
      * Values the choice of the best strategy in each draw over the best on average.
      *

@@ -15,8 +15,6 @@ import org.qalyx.core.source.results.ResultTree;
 final class Page {
     private static final int DEEPEST_HEADING = 6;
 
-    private record Heading(List<String> path, String title) {}
-
     private final Html html = new Html();
     private final Html contents = new Html();
     private final Tables tables;
@@ -57,13 +55,13 @@ final class Page {
 
     /** Draws what is left of a result and of those inside it, whose headings start at a level. */
     void tree(Result top, int level) {
-        List<Heading> above = new ArrayList<>();
+        List<List<String>> above = new ArrayList<>();
         ResultTree.walk(top, (path, result) -> {
-            above.removeIf(heading -> heading.path().size() >= path.size()
-                    || !path.subList(0, heading.path().size()).equals(heading.path()));
+            above.removeIf(heading -> heading.size() >= path.size()
+                    || !path.subList(0, heading.size()).equals(heading));
             if (!path.isEmpty() && !result.title().isEmpty() && hasMore(result)) {
                 html.element("h" + Math.min(DEEPEST_HEADING, level + above.size()), result.title());
-                above.add(new Heading(path, result.title()));
+                above.add(path);
             }
             own(result);
         });

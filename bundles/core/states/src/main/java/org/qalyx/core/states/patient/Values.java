@@ -11,7 +11,10 @@ public class Values {
     private final Patient patient;
     private final double[] held;
     private final long[] heldUntil;
+
+    /** Changes with each patient and whenever an attribute is set. */
     private long version = 1;
+
     private double time;
 
     public Values(Patient patient, Registry registry) {
@@ -29,11 +32,6 @@ public class Values {
     /** Returns a term's value now, or throws an {@link InputException} if its meaning does not allow that value. */
     public final double of(Term term) {
         return heldUntil[term.slot()] >= version ? held[term.slot()] : term.isSteady() ? hold(term) : varying(term);
-    }
-
-    /** Returns a number that changes with each patient and whenever an attribute is set. */
-    public final long version() {
-        return version;
     }
 
     /** Returns the value of a term that has a clock. An engine whose clocks take few values may remember it. */

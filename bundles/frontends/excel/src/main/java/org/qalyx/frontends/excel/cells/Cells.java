@@ -3,9 +3,7 @@ package org.qalyx.frontends.excel.cells;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.qalyx.api.engine.CurveFormula;
 import org.qalyx.api.engine.Formula;
-import org.qalyx.core.model.BoundCurve;
 import org.qalyx.core.model.BoundFormula;
 import org.qalyx.core.model.TracedModel;
 import org.qalyx.core.workbook.WorkbookWriter;
@@ -36,11 +34,6 @@ public final class Cells {
         return translate(formula, Moment.START);
     }
 
-    /** Translates a curve's cumulative hazard from time zero until the moment, on the curve's clock. */
-    public Expression cumulativeHazard(CurveFormula curve, Moment moment) {
-        return translator.write(steps.level((BoundCurve) curve), moment);
-    }
-
     /** Adds a row to the inputs for something like a discount rate, and returns the name of its cell. */
     public Expression input(String name, String label, Formula formula) {
         return inputs.add(name, label, translate(formula), formula.constant().isPresent());
@@ -49,17 +42,6 @@ public final class Cells {
     /** Adds a number to the inputs, and returns the name of its cell. */
     public Expression input(String name, String label, double value) {
         return inputs.add(name, label, new Expression(Spelling.number(value), value, false, Set.of()), true);
-    }
-
-    /**
-     * Notes that the layout has used a formula's base-case value, so that its inputs no longer act there.
-     *
-     * @param what completes "It does not change ...", as in "the length of a stay"
-     * @return that value
-     */
-    public double settle(Formula formula, String what) {
-        inputs.settle(((BoundFormula) formula).node(), what);
-        return translator.value(steps.of(((BoundFormula) formula).node()), Moment.START);
     }
 
     public List<InputCell> inputs() {

@@ -14,9 +14,4 @@ public record Expression(String text, double value, boolean holdsValues, Set<Str
     Expression at(String cell) {
         return new Expression(cell, value, holdsValues, deadInputs);
     }
-
-    /** Returns the text, in brackets unless it is safe beside any operator. */
-    public String operand() {
-        return Spelling.operand(text);
-    }
 }

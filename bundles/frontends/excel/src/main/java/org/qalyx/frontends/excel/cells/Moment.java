@@ -7,9 +7,4 @@ package org.qalyx.frontends.excel.cells;
  */
 public record Moment(String timeCell, double time, String stateTimeCell, double stateTime) {
     public static final Moment START = new Moment("0", 0, "0", 0);
-
-    /** Returns a moment for formulas that do not depend on the time in a state. */
-    public static Moment at(String timeCell, double time) {
-        return new Moment(timeCell, time, "0", 0);
-    }
 }

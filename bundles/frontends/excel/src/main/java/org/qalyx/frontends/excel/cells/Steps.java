@@ -9,13 +9,10 @@ import java.util.Optional;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.core.formula.Constant;
 import org.qalyx.core.formula.Form;
-import org.qalyx.core.formula.Graph;
 import org.qalyx.core.formula.Named;
 import org.qalyx.core.formula.Node;
 import org.qalyx.core.formula.Operator;
-import org.qalyx.core.formula.Origin;
 import org.qalyx.core.formula.Point;
-import org.qalyx.core.model.BoundCurve;
 import org.qalyx.core.model.TracedModel;
 
 /** Turns the nodes of the graph into steps. */
@@ -28,11 +25,9 @@ final class Steps {
     private final Map<Node, Step> known = new HashMap<>();
     private final TableSheet tables;
     private final CurveSteps curves;
-    private final Graph graph;
 
     Steps(TracedModel model, TableSheet tables) {
         this.tables = tables;
-        this.graph = model.compiled().graph();
         this.curves = new CurveSteps(model, this, tables);
     }
 
@@ -43,10 +38,6 @@ final class Steps {
             known.put(node, step);
         }
         return step;
-    }
-
-    Step level(BoundCurve curve) {
-        return curves.level(curve.recipe(), of(graph.time(curve.clock(), Origin.of(curve.source()))));
     }
 
     private Step convert(Node node) {

@@ -48,7 +48,7 @@ final class Translator {
         return inOwnCell(step, moment);
     }
 
-    double value(Step step, Moment moment) {
+    private double value(Step step, Moment moment) {
         return Spelling.bounded(step.value.applyAsDouble(point(moment)));
     }
 

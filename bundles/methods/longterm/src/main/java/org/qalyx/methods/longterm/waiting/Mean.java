@@ -13,10 +13,6 @@ final class Mean {
         squares += gap * (value - mean);
     }
 
-    int count() {
-        return count;
-    }
-
     double value() {
         return mean;
     }
