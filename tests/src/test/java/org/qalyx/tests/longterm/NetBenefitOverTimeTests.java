@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
-import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
 
 import org.junit.jupiter.api.Test;
 import org.qalyx.api.result.Result;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class NetBenefitOverTimeTests {
     private static final String AT = "analyses.net-benefit-over-time.";
@@ -20,13 +20,13 @@ class NetBenefitOverTimeTests {
     void theToyBreaksEvenWhenRecomputed() {
         double[][] rows = {{1, 40, 21.41}, {2, 28, 1859.01}, {3, 23, 3572.46}, {4, 21, 5169.23}, {99, 17, 22099.02}};
         for (double[] row : rows) {
-            Run run = Harness.run(TOY, ON, "variables.effect.extrapolation.after=" + row[0]);
+            Run run = Harness.run(Toy.MODEL, ON, "variables.effect.extrapolation.after=" + row[0]);
             assertEquals(row[1], run.number(AT + "break_even.new"), 1e-9);
             assertEquals(row[2], run.number(AT + "net_benefit.new"), 0.01);
             assertEquals(-17000, run.number(AT + "curves.new.0"), 1e-9);
             assertEquals(-14281.40, run.number(AT + "exposure.net_benefit_at_evidence.new"), 0.01);
         }
-        Run stop = Harness.run(TOY, ON);
+        Run stop = Harness.run(Toy.MODEL, ON);
         assertNull(stop.value(AT + "break_even.new"));
         assertEquals(7, stop.number(AT + "exposure.inputs.baseline.unobserved_ratio"), 1e-12);
         assertEquals(
@@ -41,7 +41,7 @@ class NetBenefitOverTimeTests {
 
     @Test
     void theDrawsOfTheToyMatchTheEnumeration() {
-        Run run = Harness.run(TOY, ON, "@duration", PSA);
+        Run run = Harness.run(Toy.MODEL, ON, "@elicited_duration", PSA);
         assertEquals(overDurations(run, lead -> lead), run.number(AT + "probabilistic.net_benefit.new"), 0.01);
         assertEquals(
                 overDurations(run, lead -> lead > 0 ? 1 : 0),

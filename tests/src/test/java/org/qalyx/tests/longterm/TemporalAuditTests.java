@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
-import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.qalyx.api.result.Result;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class TemporalAuditTests {
     private static final String AT = "analyses.temporal-audit.";
@@ -20,8 +20,8 @@ class TemporalAuditTests {
     @Test
     void freeingParametersPassesThroughTheRecomputedRows() {
         Run run = Harness.run(
-                TOY,
-                "@duration",
+                Toy.MODEL,
+                "@elicited_duration",
                 "@ageing",
                 PSA,
                 AT + "order=ageing",
@@ -46,25 +46,27 @@ class TemporalAuditTests {
 
     @Test
     void stepsShareTheirDraws() {
-        Run run = Harness.run(TOY, "@duration", "@ageing", "analyses.psa.draws=200", AT + "original.ageing=0");
+        Run run = Harness.run(
+                Toy.MODEL, "@elicited_duration", "@ageing", "analyses.psa.draws=200", AT + "original.ageing=0");
         assertEquals(overDurations(run, lead -> lead), run.number(AT + "steps.1.incremental.new.net_benefit"), 0.01);
     }
 
     @Test
     void anAlternativeIsPinnedByItsName() {
-        Run run = Harness.run(TOY, "@futures", PSA, AT + "original={effect.choice: stop}");
+        Run run = Harness.run(Toy.MODEL, "@three_futures", PSA, AT + "original={effect.choice: stop}");
         assertEquals(22416.2, run.number(AT + "steps.0.incremental.new.icer"), 0.1);
         assertEquals(487.08, run.number(AT + "steps.1.evpi"), 20);
         assertEquals(
                 15225.8,
-                Harness.run(TOY, "@futures", "analyses.psa.draws=2", ON).number(AT + "steps.0.incremental.new.icer"),
+                Harness.run(Toy.MODEL, "@three_futures", "analyses.psa.draws=2", ON)
+                        .number(AT + "steps.0.incremental.new.icer"),
                 0.1);
     }
 
     @Test
     void aJointParameterIsOneStep() {
         Run run = Harness.run(
-                TOY,
+                Toy.MODEL,
                 ON,
                 "analyses.psa.draws=50",
                 "curves.baseline.uncertainty={method: random-walk, sd: 0.1, step: 5}");
@@ -92,14 +94,15 @@ class TemporalAuditTests {
     @Test
     void faultsComeTogether() {
         Harness.assertSays(
-                Harness.fault(TOY, "@futures", PSA, AT + "order=effect", AT + "original={effect.choice: stpo}"),
+                Harness.fault(
+                        Toy.MODEL, "@three_futures", PSA, AT + "order=effect", AT + "original={effect.choice: stpo}"),
                 "'effect' is not an uncertain temporal",
                 "Did you mean 'stop'");
         Harness.assertSays(
-                Harness.fault(TOY, PSA, AT + "order=x", AT + "steps={a: {analyses.psa.draws: 5}}"),
+                Harness.fault(Toy.MODEL, PSA, AT + "order=x", AT + "steps={a: {analyses.psa.draws: 5}}"),
                 "would do nothing",
                 "cannot change the analyses");
         Harness.assertSays(Harness.fault(LINE, PSA, ON), "nothing to audit");
-        Harness.assertSays(Harness.fault(TOY, ON), "draws of a probabilistic analysis");
+        Harness.assertSays(Harness.fault(Toy.MODEL, ON), "draws of a probabilistic analysis");
     }
 }

@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.LINE;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.PSA;
-import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.TOY;
 import static org.qalyx.tests.longterm.NetBenefitOverTimeModels.overDurations;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class ValueOfWaitingTests {
     private static final String AT = "analyses.value-of-waiting.";
@@ -28,7 +28,7 @@ class ValueOfWaitingTests {
             "subgroups={a: {share: 0.35, lasts: 0}, b: {share: 0.4, lasts: 1}, c: {share: 0.15, lasts: 2},"
                     + " d: {share: 0.05, lasts: 3}, e: {share: 0.05, lasts: 4}}"
         };
-        Run run = Harness.run(TOY, toy);
+        Run run = Harness.run(Toy.MODEL, toy);
         assertEquals(123496, run.number(AT + "benefit_lost"), 1);
         assertEquals(703978, run.number(AT + "value"), 1);
         assertEquals(298489, run.number(AT + "break_even_investment"), 1);
@@ -36,14 +36,14 @@ class ValueOfWaitingTests {
         assertEquals(0.35 * run.number(AT + "patients"), run.number("subgroups.a." + AT + "patients"), 1e-9);
         assertNull(run.value("subgroups.a." + AT + "break_even_investment"));
         toy[0] = ON.replace("}", ", paid_at: 2}");
-        Run thesis = Harness.run(TOY, toy);
+        Run thesis = Harness.run(Toy.MODEL, toy);
         assertEquals(662940, thesis.number(AT + "value"), 1);
         assertEquals(314065, thesis.number(AT + "break_even_investment"), 1);
     }
 
     @Test
     void theDrawsOfTheToyAgreeWithinTheirStatedError() {
-        Run run = Harness.run(TOY, ON, "@duration", PSA);
+        Run run = Harness.run(Toy.MODEL, ON, "@elicited_duration", PSA);
         assertEquals("sign", run.value(AT + "method"));
         assertEquals(overDurations(run, lead -> lead > 0 ? 1 : 0), run.number(AT + "probability"), 1e-9);
         assertEquals(703978, run.number(AT + "value"), 3 * run.number(AT + "value_se"));

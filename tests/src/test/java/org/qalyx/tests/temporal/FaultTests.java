@@ -5,6 +5,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qalyx.tests.Harness;
+import org.qalyx.tests.Toy;
 
 class FaultTests {
     @ParameterizedTest

@@ -17,6 +17,7 @@ import org.qalyx.core.shell.ModelRequest;
 import org.qalyx.frontends.files.CsvRenderer;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class ParameterTests {
     /** The toy's extra QALYs under stop, lasts and wanes, recomputed outside Qalyx. */

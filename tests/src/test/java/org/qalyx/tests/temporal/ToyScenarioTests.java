@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class ToyScenarioTests {
     private static final Map<String, String> BASELINES = Map.of(

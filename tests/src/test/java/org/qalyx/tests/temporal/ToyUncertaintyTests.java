@@ -13,6 +13,7 @@ import org.qalyx.api.analysis.Draws;
 import org.qalyx.api.analysis.Model;
 import org.qalyx.api.analysis.Parameter;
 import org.qalyx.api.analysis.Simulation;
+import org.qalyx.tests.Toy;
 
 /** Expected values were recomputed outside Qalyx, by enumeration and from 4,000 equally weighted quantiles. */
 class ToyUncertaintyTests {

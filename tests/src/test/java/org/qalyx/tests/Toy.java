@@ -1,17 +1,15 @@
-package org.qalyx.tests.temporal;
+package org.qalyx.tests;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.qalyx.api.analysis.Simulation;
-import org.qalyx.tests.Harness;
-import org.qalyx.tests.Run;
 
 /**
  * A two-state model with assumed inputs, after the methods of Mahon (2014), Temporal Uncertainty in Cost-Effectiveness
  * Decision Models, University of York. The elicited duration and the beta distribution are from that thesis.
  */
-final class Toy {
-    static final String MODEL = """
+public final class Toy {
+    public static final String MODEL = """
             format: 1
             name: How long does the effect last?
             description: Invented inputs, after the methods of Mahon (2014).
@@ -30,6 +28,7 @@ final class Toy {
                 value: 0.62
                 evidence: 5 years
                 extrapolation: {method: revert, to: 1}
+                source: The trial
 
             curves:
               baseline:
@@ -62,7 +61,7 @@ final class Toy {
                     stop: {weight: 1, extrapolation: {method: revert, to: 1}}
                     lasts: {weight: 1, extrapolation: {method: continue}}
                     wanes: {weight: 2, extrapolation: {method: trend, rate: 5%, limit: 1, step: 1 year}}
-              elicited_duration:
+              elicited_duration: &duration
                 parameters.duration: {distribution: discrete, values: [0, 1, 2, 3, 4], weights: [7, 8, 3, 1, 1]}
                 variables.effect.extrapolation: {method: revert, to: 1, after: duration}
               ignorance:
@@ -72,25 +71,24 @@ final class Toy {
                   low: {method: revert, to: 0.5}
                   high: {method: revert, to: 1.5}
                   position: {distribution: uniform, min: 0, max: 1}
-              duration_and_ageing:
-                parameters.duration: {distribution: discrete, values: [0, 1, 2, 3, 4], weights: [7, 8, 3, 1, 1]}
+              ageing: &ageing
                 parameters.ageing: {distribution: beta, alpha: 2.235, beta: 1.652}
-                variables.effect.extrapolation: {method: revert, to: 1, after: duration}
                 curves.baseline.extrapolation:
                   - {method: hold, window: 1 year}
                   - {method: scale, by: exp(ageing * floor((time - 4) / 10))}
+              duration_and_ageing: {<<: [*duration, *ageing]}
             """;
 
-    static final String EFFECT = "variables.effect.extrapolation=";
-    static final String BASELINE = "curves.baseline.extrapolation=";
+    public static final String EFFECT = "variables.effect.extrapolation=";
+    public static final String BASELINE = "curves.baseline.extrapolation=";
 
     private Toy() {}
 
-    static double extra(Run run, String outcome) {
+    public static double extra(Run run, String outcome) {
         return run.number("base_case.totals.new." + outcome) - run.number("base_case.totals.old." + outcome);
     }
 
-    static Simulation simulate(int draws, String... overrides) {
+    public static Simulation simulate(int draws, String... overrides) {
         List<String> all = new ArrayList<>(List.of(overrides));
         all.add("analyses.psa.draws=" + draws);
         return Harness.run(MODEL, all.toArray(String[]::new))
