@@ -5,15 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.SchemaLocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qalyx.api.Argument;
 import org.qalyx.api.Argument.Kind;
 import org.qalyx.api.InputException;
@@ -24,6 +31,7 @@ import org.qalyx.api.temporal.Extrapolation;
 import org.qalyx.tests.ClassPathCatalogue;
 import org.qalyx.tests.Harness;
 import org.qalyx.tests.Run;
+import org.qalyx.tests.Toy;
 
 class SchemaTests {
     @Test
@@ -98,6 +106,48 @@ class SchemaTests {
             assertEquals("", Editor.STANDARD.check(parts[0] + parts[1] + parts[3]), parts[1]);
             assertNotEquals("", Editor.STANDARD.check(parts[0] + parts[2] + parts[3]), parts[2]);
         });
+    }
+
+    /** The schema adds descriptions to the keys of the core format, and so has its own lists of them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "zzz=1",
+                "outcomes.cost.zzz=1",
+                "decision.zzz=1",
+                "decision.population.zzz=1",
+                "decision.thresholds={to: 9, zzz: 1}",
+                "parameters.p={value: 1, zzz: 1}",
+                "correlations=[{zzz: 1}]",
+                "variables.effect.zzz=1",
+                "curves.c={mixture: {death: 1}, zzz: 1}",
+                "curves.c={average: [death], zzz: 1}",
+                "equations.e={coefficients: {constant: 1}, zzz: 1}",
+                "structure.states.alive.to.dead.zzz=1"
+            })
+    void offersTheKeysThatTheCompilerTakes(String unknownKey) {
+        String fault = Harness.fault(Toy.MODEL, unknownKey);
+        Matcher offered =
+                Pattern.compile("'zzz' is not known here.*Choose from: (.*)\\.").matcher(fault);
+        assertTrue(offered.find(), fault);
+        Set<String> taken = new HashSet<>(List.of(offered.group(1).split(", ")));
+        // Includes are merged before the compiler sees the model.
+        Set<String> ignored = Set.of("include", "label", "description", "source");
+        taken.removeAll(ignored);
+        assertTrue(
+                Editor.STANDARD.document.findValues("properties").stream()
+                        .flatMap(SchemaTests::withNested)
+                        .map(keys -> keys.properties().stream()
+                                .map(Map.Entry::getKey)
+                                .filter(key -> !ignored.contains(key))
+                                .collect(Collectors.toSet()))
+                        .anyMatch(taken::equals),
+                "No mapping in the schema has just the keys " + taken);
+    }
+
+    private static Stream<JsonNode> withNested(JsonNode keys) {
+        return Stream.concat(
+                Stream.of(keys), keys.findValues("properties").stream().flatMap(SchemaTests::withNested));
     }
 
     @Test
