@@ -67,6 +67,42 @@ class EventTests {
         assertEquals(1 + 2 + 4 + 8, Models.total(run, "n"));
         assertEquals(1, Models.count(run, "same"));
         assertEquals(0, Models.count(run, "missed"));
+        assertEquals(1, misses(run).size());
+        Harness.assertSays(misses(run).get(0), "model.yaml:22:", "structure.events.missed.at", "'time <= 1.5'");
+    }
+
+    private static List<String> misses(Run run) {
+        return run.warnings().stream()
+                .filter(warning -> warning.contains("already passed"))
+                .toList();
+    }
+
+    @Test
+    void anAppointmentThatMovesIntoThePastWarnsAndEitherRemedyWorks() {
+        String move = "move: {at: 4, set: {x: 3}}\n";
+        Run missed = run(move + "visit: {at: 5 - x}");
+        assertEquals(0, Models.count(missed, "visit"));
+        Harness.assertSays(misses(missed).get(0), "the event 'visit'", "'time <= 5 - x'", "'time >= 5 - x'");
+
+        Run meant = run(move + "visit: {at: 5 - x, when: time <= 5 - x}");
+        assertEquals(0, Models.count(meant, "visit"));
+        assertEquals(List.of(), misses(meant));
+        assertEquals(1, Models.count(run("visit: {at: 5 - x, when: time <= 5 - x}"), "visit"));
+
+        Run late = run(move + "visit: {after: 0, when: time >= 5 - x, rewards: {n: time}}");
+        assertEquals(4, Models.total(late, "n"));
+        assertEquals(List.of(), misses(late));
+    }
+
+    @Test
+    void anAppointmentThatWasKeptIsNotMissedInALaterSpell() {
+        Run run = run("""
+                onset: {when: not x, after: 2, set: {x: 1}}
+                recovery: {when: x, after: 1, set: {x: 0}}
+                visit: {when: not x, at: 1 / 3}
+                """);
+        assertEquals(1, Models.count(run, "visit"));
+        assertEquals(List.of(), misses(run));
     }
 
     @Test
