@@ -34,7 +34,7 @@ final class InputChanges {
         into.put(key, differences.stream().map(Difference::describe).toList());
         if (!differences.isEmpty()) {
             String more = differences.size() > MOST_SHOWN
-                    ? ": the first " + MOST_SHOWN + " of " + differences.size() + " (--json lists all)"
+                    ? ": the first " + MOST_SHOWN + " of " + differences.size() + " (the JSON has all)"
                     : "";
             Table table = new Table(key, title + more)
                     .column("Name", Table.Format.TEXT)

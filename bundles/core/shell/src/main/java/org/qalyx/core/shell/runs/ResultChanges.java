@@ -55,7 +55,7 @@ final class ResultChanges {
                         shown.size() == differences.size()
                                 ? "The differences"
                                 : "The first " + shown.size() + " of " + differences.size()
-                                        + " differences (--json lists all)")
+                                        + " differences (the JSON has all)")
                 .column("Result", Table.Format.TEXT)
                 .column(first, Table.Format.NUMBER)
                 .column(second, Table.Format.NUMBER)

@@ -33,6 +33,7 @@ async function call(method, path, body) {
 }
 
 const part = encodeURIComponent;
+const diffPath = (a, b) => `diff?a=${part(a)}&b=${part(b)}`;
 
 export const api = {
   plugins: () => call('GET', 'plugins'),
@@ -45,6 +46,7 @@ export const api = {
   cancel: (id) => call('POST', `runs/${part(id)}/cancel`),
   remove: (id) => call('DELETE', `runs/${part(id)}`),
   submission: (id) => call('GET', `runs/${part(id)}/submission`),
-  diff: (a, b) => call('GET', `diff?a=${part(a)}&b=${part(b)}`),
+  diff: (a, b) => call('GET', diffPath(a, b)),
+  diffAddress: (a, b) => `api/${diffPath(a, b)}`,
   fileAddress: (id, name) => `api/runs/${part(id)}/files/${name.split('/').map(part).join('/')}`,
 };

@@ -11,7 +11,10 @@ export async function showComparison(left, a, b) {
   byId('comparison').replaceChildren(hint('Comparing…'));
   try {
     const [first, second, diff] = await Promise.all([side('A', a), side('B', b), api.diff(a, b)]);
-    if (!left.aborted) byId('comparison').replaceChildren(element('div', {className: 'sides'}, first, second), ...parts(diff));
+    if (left.aborted) return;
+    const download = element('div', {className: 'card downloads'},
+      element('b', {}, 'Download'), element('a', {href: api.diffAddress(a, b), download: 'diff.json'}, 'All differences, as JSON'));
+    byId('comparison').replaceChildren(element('div', {className: 'sides'}, first, second), ...parts(diff), download);
   } catch (failure) {
     if (left.aborted) return;
     byId('comparison').replaceChildren();
