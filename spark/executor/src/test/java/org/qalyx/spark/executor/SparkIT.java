@@ -51,6 +51,12 @@ class SparkIT {
               psa: {draws: 20000}
             """;
 
+    /** Three evaluations that are large enough to be sent: the base case, the draws, and the outer loop. */
+    private static final String PATIENTS = MODEL.replace("type: markov", "type: microsim\n  patients: 16500")
+            .replace(
+                    "draws: 20000}",
+                    "draws: 3}\n  evppi: {groups: {risk: [p_death]}, method: nested, outer: 20, inner: 100}");
+
     @TempDir
     static Path folder;
 
@@ -78,6 +84,7 @@ class SparkIT {
         Path plugins = Files.createDirectory(folder.resolve("in-house"));
         Files.copy(ROOT.resolve("plugins-examples/target/plugins/log-uniform.jar"), plugins.resolve("ours.jar"));
         Files.writeString(folder.resolve("model.yaml"), MODEL);
+        Files.writeString(folder.resolve("patients.yaml"), PATIENTS);
     }
 
     private static void copy(Path from, Path to) throws IOException {
@@ -96,20 +103,29 @@ class SparkIT {
     }
 
     @Test
-    void aClusterGivesTheBitsOfALocalRunEvenIfAWorkerIsKilled() throws Exception {
-        String local = run("off").output(0);
+    void aClusterGivesTheLocalBitsForPatientsNestedLoopsAndDrawsEvenIfAWorkerIsKilled() throws Exception {
+        String local = run("model.yaml", "off").output(0);
+        String localPatients = run("patients.yaml", "off").output(0);
+        assertTrue(localPatients.contains("\"evppi\""), localPatients);
         assertTrue(local.contains("\"psa\""), local);
         try (Cluster cluster = new Cluster(Files.createDirectory(folder.resolve("cluster")), SPARK_HOME)) {
             cluster.start();
-            Run whole = run("off", "--executor", "spark", "--master", cluster.url());
-            assertEquals(local, whole.output(0));
+            Run whole = run("patients.yaml", "info", "--executor", "spark", "--master", cluster.url());
+            assertEquals(localPatients, whole.output(0));
+            assertEquals(
+                    3,
+                    whole.errors()
+                            .lines()
+                            .filter(line -> line.contains("Got job"))
+                            .count(),
+                    whole.errors());
             Set<Path> earlier = cluster.executorLogs();
             assertEquals(2, earlier.size());
             for (Path log : earlier) {
                 assertTrue(Cluster.read(log).contains("Finished task"), "No task ran in " + log);
             }
 
-            Run disturbed = run("info", "--executor", "spark", "--master", cluster.url());
+            Run disturbed = run("model.yaml", "info", "--executor", "spark", "--master", cluster.url());
             // An executor's first task boots Qalyx, and so lasts long enough to be caught.
             Cluster.await("a running task", () -> {
                 for (Path log : cluster.executorLogs()) {
@@ -142,14 +158,14 @@ class SparkIT {
     }
 
     private void assertRefused(String master, String message) throws Exception {
-        Run run = run("off", "--executor", "spark", "--master", master);
+        Run run = run("model.yaml", "off", "--executor", "spark", "--master", master);
         assertEquals("", run.output(2));
         assertTrue(run.errors().contains(message), run.errors());
     }
 
-    private Run run(String logLevel, String... options) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of("sh", "our qalyx/bin/qalyx", "run", "model.yaml", "--json", "--plugins", "in-house"));
+    private Run run(String model, String logLevel, String... options) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of("sh", "our qalyx/bin/qalyx", "run", model, "--json", "--plugins", "in-house"));
         command.addAll(List.of(options));
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
