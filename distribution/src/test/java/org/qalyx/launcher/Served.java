@@ -106,10 +106,6 @@ final class Served implements AutoCloseable {
         return address;
     }
 
-    Process process() {
-        return process;
-    }
-
     Path data() {
         return folder.resolve("data");
     }

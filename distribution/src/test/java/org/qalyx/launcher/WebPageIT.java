@@ -153,7 +153,7 @@ class WebPageIT {
         awaitText("#run-status", "cancelled");
     }
 
-    private void compare() {
+    private void compare() throws Exception {
         click("#to-runs");
         click("#runs li:nth-child(2) input");
         click("#runs li:nth-child(3) input");
@@ -161,6 +161,8 @@ class WebPageIT {
         awaitText("#comparison", "12,340 7,170 -5,170");
         awaitText(".sides > :last-child", OVERRIDE);
         assertEquals(List.of(), browser.findAll("main img"));
+        assertTrue(Files.readString(browser.save(browser.find("[download='diff.json']")))
+                .contains("differences"));
         assertFitsPhone();
     }
 

@@ -54,7 +54,7 @@ record Input(String name, Optional<Parameter> parameter, OptionalDouble base, St
         Setting entry = walk(model.source(), path)
                 .orElseThrow(() -> at.fault(
                         "The model has no parameter or entry '" + name + "'.",
-                        "A path, such as strategies.new.price, must lead to a number that the model file states. For parameters: "
+                        "A path, such as strategies.new.price, must lead to a number that the model file states. Or did you want a parameter? "
                                 + Wording.suggest(
                                         name,
                                         model.parameters().stream()
