@@ -18,6 +18,7 @@ if %VERSION% LSS 17 (
 
 set "OPTIONS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dfile.encoding=UTF-8"
 set "OPTIONS=%OPTIONS% -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8"
+set "OPTIONS=%OPTIONS% -XX:C1MaxInlineSize=12"
 if %VERSION% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
 
 rem The console shows UTF-8 only under code page 65001; the user's own is put back afterwards.
