@@ -5,13 +5,13 @@ import java.util.List;
 
 /** How time changes with threads and with the size of the work. */
 final class Scaling {
-    private static final double SECONDS_A_PAIR = 12;
+    private static final double SECONDS_A_PAIR = 20;
 
     private Scaling() {}
 
     static void print() {
         Path hip = Setup.model("hip");
-        int draws = Setup.size(20_000);
+        int draws = Setup.size(100_000);
         int patients = Setup.size(1000);
         Markdown.table(
                 "Scaling: warm, one thread unless stated", "A against B", "A: median ms (range; runs)", "B", "A / B");
@@ -52,7 +52,7 @@ final class Scaling {
     }
 
     private static Runnable continuous(int patients, int threads) {
-        return InProcess.psa(Setup.model("hip-continuous"), Setup.size(64), threads, "structure.patients=" + patients);
+        return InProcess.psa(Setup.model("hip-continuous"), Setup.size(400), threads, "structure.patients=" + patients);
     }
 
     /** Each living state has three exits, one of which jumps, so that all are occupied within a few cycles. */

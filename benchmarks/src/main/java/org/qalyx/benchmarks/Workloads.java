@@ -21,9 +21,9 @@ final class Workloads {
     }
 
     private static void cohort() {
-        int draws = Setup.size(100_000);
+        int draws = Setup.size(1_000_000);
         Timing timing =
-                Timing.warm(12, InProcess.psa(Setup.model("hip"), draws, 1)).get(0);
+                Timing.warm(20, InProcess.psa(Setup.model("hip"), draws, 1)).get(0);
         row(
                 Markdown.text("W1: hip, %,d draws x 2 strategies, sampled and summarised", draws),
                 timing,
