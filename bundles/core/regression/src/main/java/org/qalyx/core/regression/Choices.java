@@ -25,6 +25,11 @@ final class Choices {
 
     /** Chooses, and returns the mean gain that the choices expect over the strategy that is best on average. */
     double make(double[][] chosenBy, double[][] paidBy, double threshold) {
+        choose(chosenBy, paidBy, threshold);
+        return Dense.mean(highest);
+    }
+
+    private void choose(double[][] chosenBy, double[][] paidBy, double threshold) {
         int best = best(threshold);
         Arrays.fill(highest, 0);
         Arrays.fill(paid, 0);
@@ -40,7 +45,6 @@ final class Choices {
                 }
             }
         }
-        return Dense.mean(highest);
     }
 
     /** Returns what the last choices were paid in each draw, over the best on average. */
@@ -51,7 +55,7 @@ final class Choices {
     /** Returns the mean that is lost by choosing by one set of values when the other holds. */
     double regret(double[][] chosenBy, double[][] truth, double threshold) {
         double most = make(truth, truth, threshold);
-        make(chosenBy, truth, threshold);
+        choose(chosenBy, truth, threshold);
         return most - Dense.mean(paid);
     }
 

@@ -7,8 +7,13 @@ import java.util.DoubleSummaryStatistics;
 final class CubicSplines {
     static final int ORDER = 4;
 
+    private final double[] values;
     private final double[] knots;
 
+    /** By draw, the last knot at or below its value. Every pass over the draws needs it, and the search is slow. */
+    private final byte[] spans;
+
+    /** Takes at most 100 intervals. */
     CubicSplines(double[] values, int intervals) {
         double[] sorted = Arrays.stream(Subsample.of(values.length, 2048))
                 .mapToDouble(i -> values[i])
@@ -31,16 +36,22 @@ final class CubicSplines {
         Arrays.fill(knots, 0, ORDER, range.getMin());
         System.arraycopy(inner, 0, knots, ORDER, count);
         Arrays.fill(knots, ORDER + count, knots.length, range.getMax());
+        this.values = values;
+        spans = new byte[values.length];
+        for (int draw = 0; draw < spans.length; draw++) {
+            int found = Arrays.binarySearch(knots, ORDER, size(), values[draw]);
+            spans[draw] = (byte) (found >= 0 ? found : -found - 2);
+        }
     }
 
     int size() {
         return knots.length - ORDER;
     }
 
-    /** Writes the four splines that are not zero at x, and returns the number of the first. */
-    int evaluate(double x, double[] into) {
-        int found = Arrays.binarySearch(knots, ORDER, size(), x);
-        int span = found >= 0 ? found : -found - 2;
+    /** Writes the four splines that are not zero in a draw, and returns the number of the first. */
+    int evaluate(int draw, double[] into) {
+        double x = values[draw];
+        int span = spans[draw];
         into[0] = 1;
         for (int degree = 1; degree < ORDER; degree++) {
             double carried = 0;

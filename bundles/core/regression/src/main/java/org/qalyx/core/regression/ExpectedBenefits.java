@@ -59,7 +59,7 @@ public final class ExpectedBenefits {
         int count = gains.length;
         int replicates = responses.simulation().draws().replicates();
         if (replicates > 1 && replicates < count) {
-            return Summary.of(gains, replicates).error().orElseThrow();
+            return Summary.spreadOf(gains, replicates).error().orElseThrow();
         }
 
         return Math.sqrt(Math.max(0, Dense.dot(gains, gains, count) / count - mean * mean) / Math.max(1, count - 1));

@@ -63,7 +63,7 @@ final class Smooth implements Margin {
     @Override
     public void evaluate(int draw, int count, double[] into) {
         if (count > 1) {
-            int first = splines.evaluate(values[draw], into);
+            int first = splines.evaluate(draw, into);
             double a = into[0];
             double b = into[1];
             double c = into[2];
@@ -83,8 +83,8 @@ final class Smooth implements Margin {
     private double[][] gram() {
         double[][] gram = new double[splines.size()][splines.size()];
         double[] local = new double[CubicSplines.ORDER];
-        for (double value : values) {
-            int first = splines.evaluate(value, local);
+        for (int draw = 0; draw < values.length; draw++) {
+            int first = splines.evaluate(draw, local);
             for (int a = 0; a < local.length; a++) {
                 double weighted = local[a] / values.length;
                 for (int b = 0; b < local.length; b++) {
