@@ -7,7 +7,7 @@ package org.qalyx.api;
 public final class RandomStream {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
-    private final long key;
+    private long key;
     private long state;
 
     private RandomStream(long key) {
@@ -32,6 +32,13 @@ public final class RandomStream {
     /** Returns an independent stream, the same one however much has been drawn from this. */
     public RandomStream fork(long index) {
         return new RandomStream(derive(key, index));
+    }
+
+    /** Turns this stream, which nobody else may hold, into {@code parent.fork(index)}. It spares a tight loop the garbage. */
+    public RandomStream restartAsFork(RandomStream parent, long index) {
+        key = derive(parent.key, index);
+        state = key;
+        return this;
     }
 
     public RandomStream fork(String name) {

@@ -70,7 +70,10 @@ final class Differences {
                 .filter(s -> s != best && !equal.contains(s))
                 .max(Comparator.comparingDouble(s -> means.netBenefit(s, threshold)))
                 .filter(second -> {
-                    Summary lead = netBenefit(new Pair(best, second), threshold);
+                    // Only the size of the lead matters, so a pair that is at hand serves in either order.
+                    Pair reversed = new Pair(second, best);
+                    Summary lead =
+                            netBenefit(gaps.containsKey(reversed) ? reversed : new Pair(best, second), threshold);
                     return Math.abs(lead.mean()) < 2 * lead.error().orElse(0);
                 })
                 .map(second -> "The lead of " + names.get(best) + " over " + names.get(second)

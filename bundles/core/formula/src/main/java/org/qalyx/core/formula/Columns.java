@@ -26,6 +26,7 @@ public final class Columns {
     }
 
     private final @Nullable Entry[] entries;
+    private final @Nullable Point[] origins;
     private final int capacity;
     private final double[] boundaries;
     private final CurveTables tables;
@@ -39,6 +40,7 @@ public final class Columns {
     /** Makes room for {@code capacity} lanes; curves are tabulated at the evenly spaced boundaries. */
     public Columns(Graph graph, int capacity, double[] boundaries) {
         this.entries = new Entry[graph.size()];
+        this.origins = new Point[capacity];
         this.capacity = capacity;
         this.boundaries = boundaries;
         this.tables = new CurveTables(capacity, boundaries);
@@ -114,7 +116,7 @@ public final class Columns {
         int slot = recipe.varies(Varies.BY_DRAW) ? lane : 0;
         Object made = entry.made[slot];
         if (made == null) {
-            made = recipe.attempt(Point.inLane(this, slot, 0, 0));
+            made = recipe.attempt(origin(slot));
             entry.made[slot] = made;
         }
         return made;
@@ -143,6 +145,17 @@ public final class Columns {
     /** Returns a number that changes whenever a term has to be worked out for other draws. */
     int blockOf(Term term) {
         return term.varies(Varies.BY_DRAW) ? block : 0;
+    }
+
+    /** Returns time zero in a lane. Making this anew for every curve would leave more garbage than the curve itself. */
+    private Point origin(int lane) {
+        Point origin = origins[lane];
+        if (origin == null) {
+            origin = Point.inLane(this, lane, 0, 0);
+            origins[lane] = origin;
+        }
+        origin.forget();
+        return origin;
     }
 
     private void refresh(Node node, Entry entry) {

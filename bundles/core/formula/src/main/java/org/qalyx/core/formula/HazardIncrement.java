@@ -6,6 +6,7 @@ import org.qalyx.api.Wording;
 import org.qalyx.api.survival.Curve;
 import org.qalyx.core.numerics.Ranges;
 import org.qalyx.core.numerics.Risk;
+import org.qalyx.core.numerics.Vectors;
 
 /** The rise in a curve's cumulative hazard between two times; infinite once nobody survives. */
 final class HazardIncrement extends FallibleNode {
@@ -81,9 +82,15 @@ final class HazardIncrement extends FallibleNode {
     private static void fillRises(Recipe<Curve> curve, Columns columns, int start, int end, double[] into) {
         int count = columns.size();
         if (curve instanceof MultipleCurve multiple) {
-            fillRises(multiple.base(), columns, start, end, into);
+            Recipe<Curve> base = multiple.base();
             double[] factors = columns.values(multiple.factor());
-            Operator.TIMES.applyAll(into, factors, into, count);
+            if (base instanceof MultipleCurve || !base.varies(Varies.BY_DRAW)) {
+                fillRises(base, columns, start, end, into);
+                Vectors.multiply(into, factors, into, count);
+            } else {
+                double[][] table = columns.cumulativeHazards(base);
+                Vectors.multiplyDifference(table[end], table[start], factors, into, count);
+            }
             if (!columns.allWithin(multiple.factor(), Double.MIN_VALUE, Double.MAX_VALUE)) {
                 for (int lane = 0; lane < count; lane++) {
                     into[lane] = isPlain(factors[lane]) ? into[lane] : Double.NaN;
@@ -93,7 +100,7 @@ final class HazardIncrement extends FallibleNode {
         }
         double[][] table = columns.cumulativeHazards(curve);
         if (curve.varies(Varies.BY_DRAW)) {
-            Operator.MINUS.applyAll(table[end], table[start], into, count);
+            Vectors.subtract(table[end], table[start], into, count);
         } else {
             Arrays.fill(into, 0, count, table[end][0] - table[start][0]);
         }

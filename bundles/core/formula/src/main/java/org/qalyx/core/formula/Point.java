@@ -136,6 +136,11 @@ public final class Point {
         return columns == null ? when : columns.onBoundary(when);
     }
 
+    /** Drops what has been remembered here, which may belong to an earlier block. */
+    void forget() {
+        remembered = null;
+    }
+
     double attribute(int index) {
         return index < attributes.length ? attributes[index] : Double.NaN;
     }

@@ -117,4 +117,34 @@ public final class Vectors {
             into[i] = x[i] / y[i];
         }
     }
+
+    public static void multiplyDifference(double[] x, double[] y, double[] z, double[] into, int n) {
+        if (n == 1) {
+            into[0] = (x[0] - y[0]) * z[0];
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            into[i] = (x[i] - y[i]) * z[i];
+        }
+    }
+
+    public static void multiplyByRest(double[] x, double[] shares, double[] into, int n) {
+        if (n == 1) {
+            into[0] = x[0] * (1 - shares[0]);
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            into[i] = x[i] * (1 - shares[i]);
+        }
+    }
+
+    public static void multiplyByRest(double[] x, double[] shares, double[] more, double[] into, int n) {
+        if (n == 1) {
+            into[0] = x[0] * (1 - shares[0] - more[0]);
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            into[i] = x[i] * (1 - shares[i] - more[i]);
+        }
+    }
 }

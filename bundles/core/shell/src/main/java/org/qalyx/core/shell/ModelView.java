@@ -31,7 +31,6 @@ import org.qalyx.core.model.Variants;
 /** A compiled model as analyses see it: for everyone, or for one subgroup. */
 final class ModelView implements Model {
     private static final int DRAWS_PER_TASK = 1024;
-    private static final int LONG_COLUMN = 1 << 16;
 
     private final Session session;
     private final CompiledModel compiled;
@@ -184,23 +183,13 @@ final class ModelView implements Model {
         SimulationBuilder.requireMemory(compiled, draws);
         Sampler.Design design = sampler.plugin()
                 .design(sampler.arguments(), compiled.sampler().slots(), draws, session.random("parameters"));
-        double[][] columns = newColumns(draws);
+        double[][] columns = session.workers().newColumns(compiled.columns().size(), draws);
         session.workers().map("Drawing parameters", (draws + DRAWS_PER_TASK - 1) / DRAWS_PER_TASK, task -> {
             int first = task * DRAWS_PER_TASK;
             compiled.sampler().sample(design, first, Math.min(draws, first + DRAWS_PER_TASK), columns);
             return task;
         });
         return named(columns, draws, design.replicates());
-    }
-
-    /** Clearing long columns takes time enough to be worth sharing out. */
-    private double[][] newColumns(int draws) {
-        int count = compiled.columns().size();
-        return draws < LONG_COLUMN
-                ? new double[count][draws]
-                : session.workers()
-                        .map("Drawing parameters", count, column -> new double[draws])
-                        .toArray(double[][]::new);
     }
 
     @Override
@@ -235,7 +224,7 @@ final class ModelView implements Model {
     @Override
     public Simulation evaluate(Draws draws) {
         Workload work = workload(draws, false);
-        SimulationBuilder builder = new SimulationBuilder(work, patients().orElse(0));
+        SimulationBuilder builder = new SimulationBuilder(work, patients().orElse(0), session.workers());
         evaluateAll(work, "Evaluating the model", builder::store);
         return builder.build();
     }
@@ -278,7 +267,7 @@ final class ModelView implements Model {
     /** Returns the base case as a simulation, from its traced results. */
     Simulation summarise(BlockResults traced) {
         SimulationBuilder builder =
-                new SimulationBuilder(workload(base, true), patients().orElse(0));
+                new SimulationBuilder(workload(base, true), patients().orElse(0), session.workers());
         builder.store(traced);
         return builder.build();
     }

@@ -1,6 +1,7 @@
 package org.qalyx.core.shell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ final class SimulationBuilder {
     private final CompiledModel model;
     private final List<Subgroup> subgroups;
     private final Draws draws;
+    private final Workers workers;
     private final double[][][] whole;
     private final List<double[][][]> bySubgroup = new ArrayList<>();
 
@@ -21,7 +23,8 @@ final class SimulationBuilder {
     private final PooledNoise noise;
 
     /** Takes the number of patients in each draw, or 0 for a cohort. */
-    SimulationBuilder(Workload work, int patients) {
+    SimulationBuilder(Workload work, int patients, Workers workers) {
+        this.workers = workers;
         this.model = work.model();
         this.subgroups = work.subgroups();
         this.draws = work.draws();
@@ -88,7 +91,9 @@ final class SimulationBuilder {
     }
 
     private double[][][] newTotals() {
-        return new double[model.strategies().size()][model.outcomes().size()][draws.count()];
+        double[][][] totals = new double[model.strategies().size()][][];
+        Arrays.setAll(totals, strategy -> workers.newColumns(model.outcomes().size(), draws.count()));
+        return totals;
     }
 
     private static void copy(List<Ledger> ledgers, double[][][] into, int firstDraw) {

@@ -20,6 +20,7 @@ final class Workers {
     private static final long STACK_BYTES = 64L << 20;
 
     private static final long MILLIS_BETWEEN_UPDATES = 100;
+    private static final int LONG_COLUMN = 1 << 16;
 
     private final int threads;
     private final Progress progress;
@@ -61,6 +62,13 @@ final class Workers {
             new Job(count, index -> results.set(index, task.apply(index))).run(label);
         }
         return results;
+    }
+
+    /** Clearing long columns takes time enough to be worth sharing out. */
+    double[][] newColumns(int count, int length) {
+        return length < LONG_COLUMN
+                ? new double[count][length]
+                : map("Making room", count, column -> new double[length]).toArray(double[][]::new);
     }
 
     /** Computes in parallel, and hands over the results in order, one at a time, without keeping them. */

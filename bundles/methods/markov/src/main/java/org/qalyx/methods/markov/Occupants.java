@@ -1,7 +1,7 @@
 package org.qalyx.methods.markov;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.qalyx.api.engine.Clock;
 import org.qalyx.api.engine.Recorder;
 import org.qalyx.core.states.Counting;
@@ -12,7 +12,7 @@ import org.qalyx.core.states.cohort.Payout;
 import org.qalyx.core.states.cohort.Site;
 import org.qalyx.core.states.cohort.Traffic;
 
-/** The people in one state, and what happens to them in a cycle. */
+/** The people in one state, and what happens to them in a cycle. Made for every block, so without slow streams. */
 final class Occupants {
     private final int index;
     private final Lanes lanes;
@@ -84,17 +84,16 @@ final class Occupants {
 
     /** Returns the rewards that depend on time in state, or those that do not and so can be paid on the total. */
     private Payout[] payouts(Site site, boolean clocked) {
-        return Stream.of(
-                        payout(site, site.place().perYear(), counting.timeline().cycleLength(), clocked),
-                        payout(site, site.place().perCycle(), 1, clocked))
-                .filter(payout -> !payout.isEmpty())
-                .toArray(Payout[]::new);
+        List<Payout> payouts = new ArrayList<>(List.of(
+                payout(site, site.place().perYear(), counting.timeline().cycleLength(), clocked),
+                payout(site, site.place().perCycle(), 1, clocked)));
+        payouts.removeIf(Payout::isEmpty);
+        return payouts.toArray(new Payout[0]);
     }
 
     private Payout payout(Site site, Rewards rewards, double scale, boolean clocked) {
-        List<Rewards.Amount> amounts = rewards.amounts().stream()
-                .filter(amount -> amount.formula().dependsOn(Clock.STATE) == clocked)
-                .toList();
+        List<Rewards.Amount> amounts = new ArrayList<>(rewards.amounts());
+        amounts.removeIf(amount -> amount.formula().dependsOn(Clock.STATE) != clocked);
         return new Payout(site, amounts, scale, traffic.ledger());
     }
 }

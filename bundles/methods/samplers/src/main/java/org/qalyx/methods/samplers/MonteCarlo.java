@@ -11,6 +11,8 @@ import org.qalyx.api.sampling.Sampler;
 /** Independent draws. A parameter's values depend only on the seed and its name. */
 @Component(property = "name=monte-carlo")
 public final class MonteCarlo implements Sampler {
+    private static final ThreadLocal<RandomStream> SPARE = ThreadLocal.withInitial(() -> RandomStream.seeded(0));
+
     @Override
     public Signature signature() {
         return Signature.of("Independent random draws of every parameter.");
@@ -23,7 +25,7 @@ public final class MonteCarlo implements Sampler {
         return new Design() {
             @Override
             public void sample(int slot, int draw, Distribution distribution, double[] into) {
-                distribution.sample(streams[slot].fork(draw), into);
+                distribution.sample(SPARE.get().restartAsFork(streams[slot], draw), into);
             }
 
             @Override

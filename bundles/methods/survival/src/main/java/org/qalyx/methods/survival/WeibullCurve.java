@@ -2,6 +2,7 @@ package org.qalyx.methods.survival;
 
 import org.qalyx.api.survival.Curve;
 import org.qalyx.core.numerics.Portable;
+import org.qalyx.core.numerics.Vectors;
 
 /** H = factor (t / scale)^shape, which holds both forms of the Weibull without converting one into the other. */
 record WeibullCurve(double shape, double logScale, double factor) implements Curve {
@@ -27,8 +28,8 @@ record WeibullCurve(double shape, double logScale, double factor) implements Cur
             into[i] = shape * (logTimes[i] - logScale);
         }
         Portable.exp(into, into, times.length);
-        for (int i = 0; i < times.length; i++) {
-            into[i] *= factor;
+        if (factor != 1) {
+            Vectors.scale(factor, into, into, times.length);
         }
     }
 }

@@ -1,9 +1,8 @@
 package org.qalyx.core.states.cohort;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.InputException;
 import org.qalyx.core.numerics.Ranges;
@@ -29,30 +28,65 @@ final class Chances {
     private final @Nullable Passage rest;
     private final boolean restLeaves;
     private final boolean mustSumToOne;
+    private final boolean plain;
     private final Memo remainders;
 
     /** Takes the exits by probability, and the rest if there is one. */
     Chances(Site site, List<Exit> exits, Traffic traffic) {
         Place place = site.place();
-        List<Exit> stated = exits.stream()
-                .filter(exit -> exit.kind() == Exit.Kind.PROBABILITY)
-                .sorted(Comparator.comparing(place::staysBy))
-                .toList();
-        Optional<Exit> restExit =
-                exits.stream().filter(exit -> exit.kind() == Exit.Kind.REST).findFirst();
-        List<Input> inputs = stated.stream()
-                .map(exit -> new Input(site, exit, Meaning.PROBABILITY, 1))
-                .toList();
-        inputs.forEach(input -> input.watchFor(SAFE_SUM / inputs.size()));
+        List<Exit> stated = new ArrayList<>();
+        List<Exit> staying = new ArrayList<>();
+        Exit restExit = null;
+        for (Exit exit : exits) {
+            if (exit.kind() == Exit.Kind.PROBABILITY) {
+                (place.staysBy(exit) ? staying : stated).add(exit);
+            } else if (exit.kind() == Exit.Kind.REST && restExit == null) {
+                restExit = exit;
+            }
+        }
+        leaving = stated.size();
+        stated.addAll(staying);
         this.site = site;
         size = site.lanes().size();
-        probabilities = inputs.toArray(Input[]::new);
-        passages = stated.stream().map(exit -> new Passage(site, exit, traffic)).toArray(Passage[]::new);
-        leaving = (int) stated.stream().filter(exit -> !place.staysBy(exit)).count();
-        rest = restExit.map(exit -> new Passage(site, exit, traffic)).orElse(null);
-        restLeaves = restExit.isPresent() && !place.staysBy(restExit.get());
-        mustSumToOne = restExit.isEmpty() && (listsItself() || !place.isState());
-        remainders = new Memo(site, Level.of(inputs), listsItself() ? 3 : 1, this::fill);
+        probabilities = new Input[stated.size()];
+        passages = new Passage[stated.size()];
+        for (int j = 0; j < passages.length; j++) {
+            probabilities[j] = new Input(site, stated.get(j), Meaning.PROBABILITY, 1);
+            probabilities[j].watchFor(SAFE_SUM / passages.length);
+            passages[j] = new Passage(site, stated.get(j), traffic);
+        }
+        rest = restExit == null ? null : new Passage(site, restExit, traffic);
+        restLeaves = restExit != null && !place.staysBy(restExit);
+        mustSumToOne = restExit == null && (listsItself() || !place.isState());
+        plain = restExit == null && !mustSumToOne && (leaving == 1 || leaving == 2);
+        remainders = new Memo(site, Level.of(Arrays.asList(probabilities)), listsItself() ? 3 : 1, this::fill);
+    }
+
+    /**
+     * Makes all the moves, leaves those who stay in {@code people}, and returns false if nobody can. In the usual state,
+     * with one or two small risks and no rest, who stays takes one pass.
+     */
+    boolean sendAll(double[] people) {
+        if (!plain) {
+            sendStated(people);
+            return sendRest(people);
+        }
+        double[] first = probabilities[0].valuesFor(people);
+        passages[0].carry(people, first);
+        double[] second = leaving == 1 ? first : probabilities[1].valuesFor(people);
+        if (leaving == 2) {
+            passages[1].carry(people, second);
+        }
+        if (!allSmall()) {
+            requireSum(people);
+            return sendRest(people);
+        }
+        if (leaving == 1) {
+            Vectors.multiplyByRest(people, first, people, size);
+        } else {
+            Vectors.multiplyByRest(people, first, second, people, size);
+        }
+        return true;
     }
 
     /** Sends off those who leave by a stated probability, and returns the share who do not. */
@@ -63,12 +97,7 @@ final class Chances {
                 passages[j].carry(people, share);
             }
         }
-        Sheet sheet = remainders.get();
-        int lane = sheet.firstMarkedAmong(people);
-        if (lane >= 0) {
-            throw wrongSum(lane);
-        }
-        return notLeaving(sheet);
+        return notLeaving(requireSum(people));
     }
 
     /** Sends off the rest, and leaves those who stay in {@code people}. Returns false if nobody can. */
@@ -85,6 +114,15 @@ final class Chances {
         }
         Vectors.multiply(people, restLeaves ? sheet.column(2) : notLeaving(sheet), people, size);
         return true;
+    }
+
+    private Sheet requireSum(double[] people) {
+        Sheet sheet = remainders.get();
+        int lane = sheet.firstMarkedAmong(people);
+        if (lane >= 0) {
+            throw wrongSum(lane);
+        }
+        return sheet;
     }
 
     private boolean listsItself() {

@@ -1,5 +1,6 @@
 package org.qalyx.core.states.cohort;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qalyx.api.engine.Timeline;
@@ -16,9 +17,10 @@ public final class Departures {
 
     public Departures(Site site, double cycleLength, Traffic traffic) {
         List<Exit> exits = site.place().exits();
-        List<Exit> byHazard = exits.stream().filter(Exit::isHazard).toList();
-        List<Exit> byStay =
-                exits.stream().filter(exit -> exit.kind() == Exit.Kind.AFTER).toList();
+        List<Exit> byHazard = new ArrayList<>(exits);
+        byHazard.removeIf(exit -> !exit.isHazard());
+        List<Exit> byStay = new ArrayList<>(exits);
+        byStay.removeIf(exit -> exit.kind() != Exit.Kind.AFTER);
         lanes = site.lanes();
         hazards = byHazard.isEmpty() ? null : new Hazards(site, byHazard, cycleLength, traffic);
         stays = byStay.isEmpty() ? null : new FixedStays(site, byStay, cycleLength, traffic);
@@ -46,10 +48,10 @@ public final class Departures {
         if (hazards != null) {
             hazards.act(people);
         }
-        double[] left = chances == null ? lanes.ones() : chances.sendStated(people);
-        if (stays != null) {
-            stays.act(people, left);
+        if (stays == null) {
+            return (chances == null || chances.sendAll(people)) && Vectors.anyPositive(people, lanes.size());
         }
+        stays.act(people, chances == null ? lanes.ones() : chances.sendStated(people));
         return (chances == null || chances.sendRest(people)) && Vectors.anyPositive(people, lanes.size());
     }
 }

@@ -16,9 +16,13 @@ enum Level {
     }
 
     static Level of(List<Input> inputs) {
-        return of(
-                inputs.stream().anyMatch(input -> input.level().followsModel()),
-                inputs.stream().anyMatch(input -> input.level().followsState()));
+        boolean model = false;
+        boolean state = false;
+        for (Input input : inputs) {
+            model |= input.level().followsModel();
+            state |= input.level().followsState();
+        }
+        return of(model, state);
     }
 
     private static Level of(boolean model, boolean state) {

@@ -1,6 +1,7 @@
 package org.qalyx.core.states.cohort;
 
 import java.util.List;
+import org.qalyx.api.engine.Formula;
 import org.qalyx.core.states.Counting;
 import org.qalyx.core.states.Meaning;
 import org.qalyx.core.states.Rewards;
@@ -16,11 +17,13 @@ public final class Payout {
     public Payout(Site site, List<Rewards.Amount> written, double scale, Ledger ledger) {
         this.ledger = ledger;
         this.scale = scale;
-        this.outcomes = written.stream().mapToInt(Rewards.Amount::outcome).toArray();
-        this.amounts = written.stream()
-                .map(Rewards.Amount::formula)
-                .map(formula -> new Input(site, formula, formula.source(), Meaning.AMOUNT, 1))
-                .toArray(Input[]::new);
+        this.outcomes = new int[written.size()];
+        this.amounts = new Input[outcomes.length];
+        for (int i = 0; i < outcomes.length; i++) {
+            Formula formula = written.get(i).formula();
+            outcomes[i] = written.get(i).outcome();
+            amounts[i] = new Input(site, formula, formula.source(), Meaning.AMOUNT, 1);
+        }
     }
 
     public boolean isEmpty() {
