@@ -1,6 +1,7 @@
 package org.qalyx.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** The work on which Qalyx is compared with other tools. */
@@ -11,8 +12,10 @@ final class Workloads {
         Markdown.table("Workloads: warm, one thread", "Workload", "Median ms (range; runs)", "Result");
         cohort();
         patients();
-        evppi("one parameter", "beta.np1");
-        evppi("three parameters", "beta.np1, beta.constant, c_revision");
+        String oneThreshold = "decision.thresholds=[2200]";
+        evppi("one parameter", "beta.np1", oneThreshold);
+        evppi("three parameters", "beta.np1, beta.constant, c_revision", oneThreshold);
+        evppi("one parameter, at the default thresholds", "beta.np1");
         List<Timing> fits = Timing.warm(7, trial.fit(false), trial.fit(true));
         String title =
                 "W4: seven families and their diagnostics, " + trial.file().getFileName();
@@ -43,13 +46,13 @@ final class Workloads {
                 timing.median() * 1e9 / (2.0 * each * each));
     }
 
-    private static void evppi(String title, String parameters) {
+    private static void evppi(String title, String parameters, String... overrides) {
         int draws = Setup.size(10_000);
         Path hip = Setup.model("hip");
-        List<Timing> both = Timing.warm(
-                8,
-                InProcess.psa(hip, draws, 1),
-                InProcess.psa(hip, draws, 1, "analyses.evppi.groups.group=[" + parameters + "]"));
+        String[] valued = Arrays.copyOf(overrides, overrides.length + 1);
+        valued[overrides.length] = "analyses.evppi.groups.group=[" + parameters + "]";
+        List<Timing> both =
+                Timing.warm(8, InProcess.psa(hip, draws, 1, overrides), InProcess.psa(hip, draws, 1, valued));
         row(
                 Markdown.text("W3: hip, %,d draws, then EVPPI of %s", draws, title),
                 both.get(1),
