@@ -67,36 +67,23 @@ final class Chances {
      * with one or two small risks and no rest, who stays takes one pass.
      */
     boolean sendAll(double[] people) {
-        if (!plain) {
-            sendStated(people);
-            return sendRest(people);
-        }
-        double[] first = probabilities[0].valuesFor(people);
-        passages[0].carry(people, first);
-        double[] second = leaving == 1 ? first : probabilities[1].valuesFor(people);
-        if (leaving == 2) {
-            passages[1].carry(people, second);
-        }
-        if (!allSmall()) {
+        sendLeaving(people);
+        if (!plain || !allSmall()) {
             requireSum(people);
             return sendRest(people);
         }
+        double[] first = probabilities[0].values();
         if (leaving == 1) {
             Vectors.multiplyByRest(people, first, people, size);
         } else {
-            Vectors.multiplyByRest(people, first, second, people, size);
+            Vectors.multiplyByRest(people, first, probabilities[1].values(), people, size);
         }
         return true;
     }
 
     /** Sends off those who leave by a stated probability, and returns the share who do not. */
     double[] sendStated(double[] people) {
-        for (int j = 0; j < probabilities.length; j++) {
-            double[] share = probabilities[j].valuesFor(people);
-            if (j < leaving) {
-                passages[j].carry(people, share);
-            }
-        }
+        sendLeaving(people);
         return notLeaving(requireSum(people));
     }
 
@@ -114,6 +101,16 @@ final class Chances {
         }
         Vectors.multiply(people, restLeaves ? sheet.column(2) : notLeaving(sheet), people, size);
         return true;
+    }
+
+    /** Checks every stated probability, and carries off those who leave by one. */
+    private void sendLeaving(double[] people) {
+        for (int j = 0; j < probabilities.length; j++) {
+            double[] share = probabilities[j].valuesFor(people);
+            if (j < leaving) {
+                passages[j].carry(people, share);
+            }
+        }
     }
 
     private Sheet requireSum(double[] people) {

@@ -1,38 +1,36 @@
 package org.qalyx.core.states.cohort;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Columns that were computed together, and the lanes in which something was out of the ordinary. */
 final class Sheet {
     private final double[][] columns;
-    private final double[][] own;
     private final int size;
     private final BitSet marked = new BitSet(0);
     private int cycle = -1;
     private int stateCycle = -1;
-    private boolean borrowing;
+    private double @Nullable [] borrowed;
     private long borrowedAt;
 
     Sheet(int width, int size) {
         this.columns = new double[width][];
-        this.own = new double[width][];
         this.size = size;
     }
 
     double[] column(int index) {
+        if (index == 0 && borrowed != null) {
+            return borrowed;
+        }
         if (columns[index] == null) {
-            if (own[index] == null) {
-                own[index] = new double[size];
-            }
-            columns[index] = own[index];
+            columns[index] = new double[size];
         }
         return columns[index];
     }
 
     /** Shows one of the block's columns as its first, in place of a copy, until the block's clocks move again. */
     void borrow(double[] column, long moves) {
-        columns[0] = column;
-        borrowing = true;
+        borrowed = column;
         borrowedAt = moves;
     }
 
@@ -56,13 +54,10 @@ final class Sheet {
 
     /** Takes the sheet over for the given clocks, and tells whether it has to be filled again. */
     boolean claim(int newCycle, int newStateCycle, long moves) {
-        if (cycle == newCycle && stateCycle == newStateCycle && (!borrowing || borrowedAt == moves)) {
+        if (cycle == newCycle && stateCycle == newStateCycle && (borrowed == null || borrowedAt == moves)) {
             return false;
         }
-        if (borrowing) {
-            columns[0] = own[0];
-            borrowing = false;
-        }
+        borrowed = null;
         cycle = newCycle;
         stateCycle = newStateCycle;
         marked.clear();
